@@ -6,12 +6,13 @@ const rows = [
   ['action', 'cli', 'index'],
   ['github'],
   ['engine'],
-  ['report', 'alert', 'history'],
-  ['convert'],
+  ['monitor'],
+  ['report', 'convert'],
+  ['steps'],
   ['run'],
-  ['http', 'script', 'browser', 'mock', 'contract'],
-  ['flow'],
-  ['expression'],
+  ['flow', 'contract'],
+  ['data', 'secrets'],
+  ['expression', 'http', 'sandbox'],
   ['source'],
 ];
 

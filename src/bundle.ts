@@ -12,7 +12,7 @@ export const post = async (): Promise<void> => (await import('./action/post.js')
 
 const workers: Record<WorkerKind, () => Promise<{ serve: () => void }>> = {
   query: () => import('./expression/query.worker.js'),
-  script: () => import('./script/script.worker.js'),
+  script: () => import('./sandbox/script.worker.js'),
 };
 
 export const worker = async (kind: WorkerKind): Promise<void> => (await workers[kind]()).serve();

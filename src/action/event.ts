@@ -10,7 +10,7 @@ import type { Trigger } from '../github/trigger.js';
 import type { Environment } from '../http/proxy.js';
 import { Fault } from '../source/fault.js';
 import { dispatchTrigger } from './dispatch.js';
-import type { Inputs } from './inputs.js';
+import type { ActionInputs } from './inputs.js';
 import { readPayload, type Payload } from './payload.js';
 
 /** `commit.sha` is the runner's, which for most events is not the one to check. */
@@ -86,7 +86,7 @@ const READERS: Record<string, Reader> = {
 };
 
 /** What the event asks to be checked. Where it cannot tell and `sha` is not set, the `failure` says why. */
-export async function readTrigger(env: Environment, { sha, preview }: Inputs, github: GitHub): Promise<Trigger> {
+export async function readTrigger(env: Environment, { sha, preview }: ActionInputs, github: GitHub): Promise<Trigger> {
   const commit = { sha: env.GITHUB_SHA ?? '', runId: env.GITHUB_RUN_ID, serverUrl: github.access.serverUrl };
   const read = READERS[env.GITHUB_EVENT_NAME ?? ''] ?? ((): Trigger => ({ sha: env.GITHUB_SHA }));
   let trigger: Trigger;

@@ -1,5 +1,5 @@
-import { dataOf, isNull, type Node, type ScalarNode } from '../flow/yaml/node.js';
-import { parseYaml } from '../flow/yaml/parse.js';
+import { dataOf, isNull, type Node, type ScalarNode } from '../data/yaml/node.js';
+import { parseYaml } from '../data/yaml/parse.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import { SourceFile } from '../source/source-file.js';

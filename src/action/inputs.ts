@@ -94,10 +94,10 @@ export const INPUTS = {
   ),
 };
 
-export type Inputs = { [Name in keyof typeof INPUTS]: ReturnType<(typeof INPUTS)[Name]['kind']> };
+export type ActionInputs = { [Name in keyof typeof INPUTS]: ReturnType<(typeof INPUTS)[Name]['kind']> };
 
 /** An input with a fault reads as its default, so that the gate can still be closed with the reason. */
-export function readInputs(env: Environment): { inputs: Inputs; faults: Diagnostic[]; faulty: Set<string> } {
+export function readInputs(env: Environment): { inputs: ActionInputs; faults: Diagnostic[]; faulty: Set<string> } {
   const faults = new Map<string, Diagnostic>();
   const entries = Object.entries(INPUTS).map(([name, { kind, default: preset = '' }]) => {
     const fallback = preset.startsWith('${{') ? '' : preset;
@@ -108,7 +108,7 @@ export function readInputs(env: Environment): { inputs: Inputs; faults: Diagnost
       return [name, kind(fallback, name)];
     }
   });
-  const inputs = Object.fromEntries(entries) as Inputs;
+  const inputs = Object.fromEntries(entries) as ActionInputs;
   inputs['github-token'] ||= env.GITHUB_TOKEN ?? '';
   if (inputs.shard && inputs['merge-reports'].length > 0) {
     faults.set('merge-reports', { message: 'shard and merge-reports cannot be set in one step' });

@@ -5,19 +5,19 @@ import { redactorFor } from '../engine/run.js';
 import { connect } from '../github/api/access.js';
 import { GateStatus } from '../github/gate-status.js';
 import { afterClosing, type Gate } from '../github/gate.js';
-import { Setbacks } from '../github/setbacks.js';
+import { PublishFailures } from '../github/publish/failures.js';
 import type { Environment } from '../http/proxy.js';
 import { renderFlowLine } from '../report/terminal.js';
 import type { RunSettings } from '../run/options.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { readTrigger } from './event.js';
-import { readInputs, type Inputs } from './inputs.js';
+import { readInputs, type ActionInputs } from './inputs.js';
 import { mask, say, style } from './log.js';
 import { DEBT_STATE } from './state.js';
 
 /** What the runner gave this step. */
-export interface Job {
-  inputs: Inputs;
+export interface ActionContext {
+  inputs: ActionInputs;
   /** Of the inputs. */
   faults: Diagnostic[];
   env: Environment;
@@ -29,7 +29,7 @@ export interface Job {
   link?: string;
 }
 
-export async function openJob(env: Environment, interrupt: AbortSignal): Promise<Job> {
+export async function openJob(env: Environment, interrupt: AbortSignal): Promise<ActionContext> {
   const { inputs, faults, faulty } = readInputs(env);
   const settings = settingsFrom(inputs, env, interrupt);
   [inputs['github-token'], ...Object.values(inputs.secrets)].forEach(mask);
@@ -42,7 +42,7 @@ export async function openJob(env: Environment, interrupt: AbortSignal): Promise
   const link = runId && `${github.access.serverUrl}/${github.access.repository}/actions/runs/${runId}`;
   const isShard = inputs.shard && !faulty.has('merge-reports');
   const reportOn = isShard || trigger.monitoring || trigger.unrelated || faulty.has('sha') ? undefined : trigger.sha;
-  const setbacks = new Setbacks();
+  const setbacks = new PublishFailures();
   const status =
     reportOn && inputs['commit-status'] !== 'false'
       ? new GateStatus(github, { sha: reportOn, context: name, link }, setbacks, (debt) =>
@@ -54,7 +54,7 @@ export async function openJob(env: Environment, interrupt: AbortSignal): Promise
   return { inputs, faults, env, settings, gate, reportOn, link };
 }
 
-function settingsFrom(inputs: Inputs, env: Environment, signal: AbortSignal): Job['settings'] {
+function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSignal): ActionContext['settings'] {
   const { flows: paths, tags, environment, variables, secrets, concurrency, retries, browser, shard, history } = inputs;
   const workspace = realpathSync.native(env.GITHUB_WORKSPACE || process.cwd());
   const cwd = path.resolve(workspace, inputs['working-directory']);

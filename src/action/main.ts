@@ -2,7 +2,7 @@ import { verdictOf } from '../github/publish/status.js';
 import { renderOutcome } from '../report/terminal.js';
 import { headline } from '../report/totals.js';
 import { messageOf } from '../source/fault.js';
-import { openJob, type Job } from './job.js';
+import { openJob, type ActionContext } from './job.js';
 import { fail, style } from './log.js';
 import { monitor } from './monitor.js';
 import { obtainResult } from './obtain.js';
@@ -13,7 +13,7 @@ import { record, recordWarning } from './record.js';
 export async function main(): Promise<void> {
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, () => interrupt.abort());
-  let job: Job | undefined;
+  let job: ActionContext | undefined;
   try {
     job = await openJob(process.env, interrupt.signal);
     await run(job);
@@ -25,7 +25,7 @@ export async function main(): Promise<void> {
   }
 }
 
-async function run(job: Job): Promise<void> {
+async function run(job: ActionContext): Promise<void> {
   const { status, setbacks } = job.gate;
   const { result, suite } = await obtainResult(job);
   // The status goes out while the reports are written. Neither waits for the other to succeed.

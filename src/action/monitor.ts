@@ -1,15 +1,15 @@
 import type { Links } from '../github/publish/comment.js';
 import type { Diagnostic } from '../source/diagnostic.js';
-import type { Job } from './job.js';
+import type { ActionContext } from './job.js';
 import type { Suite } from '../engine/suite.js';
 import type { RunResult } from '../run/result.js';
 
-export const wantsAlerts = ({ inputs, gate }: Job): boolean =>
+export const wantsAlerts = ({ inputs, gate }: ActionContext): boolean =>
   inputs.alerts ?? (gate.trigger.monitoring === true && !inputs.shard);
 
 /** Keeps the alert issues and sends the alerts. Returns warnings about the alerts. */
 export async function monitor(
-  job: Job,
+  job: ActionContext,
   result: RunResult,
   suite: Suite | undefined,
   links: Links,
@@ -21,6 +21,6 @@ export async function monitor(
     ? await (await import('../github/publish/issues.js')).keepIssues(gate, result, links)
     : undefined;
   if (!suite || !wantsAlerts(job)) return [];
-  const { sendAlerts } = await import('../engine/alerts.js');
+  const { sendAlerts } = await import('../monitor/alerts/send.js');
   return sendAlerts(result, suite, settings, { changes, link: links.run, asked: inputs.alerts });
 }

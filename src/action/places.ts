@@ -2,14 +2,14 @@ import path from 'node:path';
 import type { Links } from '../github/publish/comment.js';
 import { repositoryRoot } from '../source/workspace.js';
 import { checkedOutIn } from './checkout.js';
-import type { Job } from './job.js';
+import type { ActionContext } from './job.js';
 
 export interface Places extends Links {
   /** A result names files from the workspace, and GitHub from the repository, which may be a folder in it. */
   pathOf: (file: string) => string;
 }
 
-export function placesOf({ settings: { workspace, cwd }, gate, env, link }: Job): Places {
+export function placesOf({ settings: { workspace, cwd }, gate, env, link }: ActionContext): Places {
   const root = repositoryRoot(cwd);
   const checkedOut = checkedOutIn(root);
   const prefix = checkedOut ? `${path.relative(workspace, root).split(path.sep).join('/')}/` : '/';

@@ -3,7 +3,7 @@ import { connect } from '../github/api/access.js';
 import type { GitHub } from '../github/api/client.js';
 import { describeError } from '../github/api/errors.js';
 import { newestFirst, type CommitStatus } from '../github/api/records.js';
-import type { Debt } from '../github/gate-status.js';
+import type { UnpostedStatus } from '../github/gate-status.js';
 import { postStatus } from '../github/publish/status.js';
 import { say, warn } from './log.js';
 import { DEBT_STATE } from './state.js';
@@ -12,7 +12,7 @@ import { DEBT_STATE } from './state.js';
 export async function post(): Promise<void> {
   const saved = core.getState(DEBT_STATE);
   if (!saved) return;
-  const debt = JSON.parse(saved) as Debt;
+  const debt = JSON.parse(saved) as UnpostedStatus;
   const { env } = process;
   const github = connect(core.getInput('github-token') || (env.GITHUB_TOKEN ?? ''), env.GITHUB_REPOSITORY ?? '', env);
   try {
@@ -26,7 +26,7 @@ export async function post(): Promise<void> {
   }
 }
 
-async function isOvertaken(github: GitHub, { sha, context, link }: Debt): Promise<boolean> {
+async function isOvertaken(github: GitHub, { sha, context, link }: UnpostedStatus): Promise<boolean> {
   const all = await github.list<CommitStatus>('./commits/{sha}/statuses', { sha }).catch(() => []);
   const history = newestFirst(all).filter((status) => status.context === context);
   return history.findIndex(({ target_url }) => target_url === link) > 0;

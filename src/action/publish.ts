@@ -3,12 +3,16 @@ import { publishCheckRun } from '../github/publish/check-run.js';
 import { publishComment } from '../github/publish/comment.js';
 import { postFlowStatuses } from '../github/publish/status.js';
 import type { RunResult } from '../run/result.js';
-import type { Job } from './job.js';
+import type { ActionContext } from './job.js';
 import { annotate } from './log.js';
 import type { Places } from './places.js';
 
 /** All that follows the gate's status: the annotations, the comment and the flows' statuses. */
-export async function publish({ inputs, gate, reportOn }: Job, result: RunResult, places: Places): Promise<void> {
+export async function publish(
+  { inputs, gate, reportOn }: ActionContext,
+  result: RunResult,
+  places: Places,
+): Promise<void> {
   // The job that merges the shards annotates for them all.
   if (inputs.shard) return;
   const { github, status, setbacks } = gate;

@@ -8,7 +8,7 @@ import { renderMarkdown } from '../report/markdown.js';
 import type { RunResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { messageOf } from '../source/fault.js';
-import type { Job } from './job.js';
+import type { ActionContext } from './job.js';
 import { warn } from './log.js';
 import { OUTPUTS } from './outputs.js';
 import type { Places } from './places.js';
@@ -17,7 +17,7 @@ import type { Places } from './places.js';
 const SUMMARY_BYTES = 950_000;
 
 /** Writes all that needs no call to GitHub: the summary, the reports and the outputs. */
-export async function record(job: Job, result: RunResult, { linkTo }: Places): Promise<void> {
+export async function record(job: ActionContext, result: RunResult, { linkTo }: Places): Promise<void> {
   addToSummary(job, renderMarkdown(result, { maxBytes: SUMMARY_BYTES, linkTo }));
   let folder = '';
   try {
@@ -35,12 +35,12 @@ export async function record(job: Job, result: RunResult, { linkTo }: Places): P
 }
 
 /** For what comes up once the summary has been written. */
-export function recordWarning(job: Job, warning: Diagnostic): void {
+export function recordWarning(job: ActionContext, warning: Diagnostic): void {
   warn(warning);
   addToSummary(job, `\n> ⚠️ ${escapeMarkdown([warning.message, warning.hint].filter(Boolean).join('. '))}\n`);
 }
 
-function addToSummary({ env }: Job, markdown: string): void {
+function addToSummary({ env }: ActionContext, markdown: string): void {
   try {
     if (env.GITHUB_STEP_SUMMARY) appendFileSync(env.GITHUB_STEP_SUMMARY, markdown);
   } catch (error) {

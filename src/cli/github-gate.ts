@@ -7,7 +7,7 @@ import { afterClosing, type Gate } from '../github/gate.js';
 import { headersIn } from '../github/headers.js';
 import { COMMIT_SHA, DEFAULTS, parseReadyPath } from '../github/options.js';
 import { verdictOf } from '../github/publish/status.js';
-import { Setbacks } from '../github/setbacks.js';
+import { PublishFailures } from '../github/publish/failures.js';
 import { printable } from '../report/printable.js';
 import type { RunSettings } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
@@ -44,7 +44,7 @@ export async function throughGate(
   if (link !== undefined && !/^https?:\/\/\S+$/.test(link)) throw new Fault(`--status-url is not a URL: "${link}"`);
 
   const github = connect(env.GITHUB_TOKEN, repo, env);
-  const setbacks = new Setbacks();
+  const setbacks = new PublishFailures();
   // Nothing says whether this is a pull request, so production counts only where --preview asks for it.
   const trigger = { sha: sha.toLowerCase(), proposed: flags.preview === undefined };
   const status = shard ? undefined : new GateStatus(github, { sha: trigger.sha, context: name, link }, setbacks);

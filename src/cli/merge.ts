@@ -1,4 +1,4 @@
-import { openHistory } from '../engine/history.js';
+import { openHistory } from '../monitor/history/history.js';
 import { mergeReportFiles } from '../engine/merge.js';
 import { checkReportTargets, usesStandardOutput, writeReports, type ReportTargets } from '../engine/reports.js';
 import type { RunResult } from '../run/result.js';
@@ -16,7 +16,7 @@ export interface MergeFlags extends ReportTargets, GitHubFlags {
 async function withAlerts(result: RunResult, history: string | undefined): Promise<RunResult> {
   const [{ loadSuite }, { sendAlerts }] = await Promise.all([
     import('../engine/suite.js'),
-    import('../engine/alerts.js'),
+    import('../monitor/alerts/send.js'),
   ]);
   const settings = { environment: result.environment, history };
   const warnings = await sendAlerts(result, await loadSuite(settings), settings, { asked: true });

@@ -60,7 +60,7 @@ export async function runOnce(
   const result = await (flags.github ? runWithGitHub(suite, settings, flags) : runWhenReady(suite, settings, waitMs));
   if (flags.alerts)
     result.diagnostics.push(
-      ...(await (await import('../engine/alerts.js')).sendAlerts(result, suite, settings, { asked: true })),
+      ...(await (await import('../monitor/alerts/send.js')).sendAlerts(result, suite, settings, { asked: true })),
     );
   progress.finish(result);
   process.exitCode = exitCodeOf(result);

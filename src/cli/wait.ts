@@ -1,5 +1,5 @@
 import { baseUrlsInFiles } from '../engine/base-url.js';
-import { withHistory } from '../engine/history.js';
+import { withHistory } from '../monitor/history/history.js';
 import { waitUntilReady } from '../engine/readiness.js';
 import { redactorFor, unrunResult } from '../engine/run.js';
 import type { Suite } from '../engine/suite.js';

@@ -3,7 +3,7 @@ import { Document, json } from '../expression/query/document.js';
 import type { SchemaProblem } from '../expression/query/schema/validate.js';
 import type { Content as Body } from '../expression/scope.js';
 import { Fault } from '../source/fault.js';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { Finding } from './finding.js';
 import type { References } from './references.js';
 import type { Content } from './responses.js';

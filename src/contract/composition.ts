@@ -1,4 +1,4 @@
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { References } from './references.js';
 
 /** The schema and all that it takes in through `$ref` and `allOf`. */

@@ -2,7 +2,7 @@ import type { Content as Body } from '../expression/scope.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { checkBody } from './body.js';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 import type { Finding } from './finding.js';
 import type { Operation } from './operations.js';

@@ -1,6 +1,6 @@
 import { Fault } from '../source/fault.js';
 import { LARGE_FILE_LIMIT, type Workspace } from '../source/workspace.js';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import { References, type ReadReferenced } from './references.js';
 
 /** A Swagger or OpenAPI description. Later 3.x versions count as 3.1, whose schemas they share. */

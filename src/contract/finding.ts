@@ -1,4 +1,4 @@
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 
 /** One way in which a response departs from a description. */
 export interface Finding {

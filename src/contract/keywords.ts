@@ -1,5 +1,5 @@
 import type { Value } from '../expression/value.js';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 
 const words = (list: string): Set<string> => new Set(list.split(' '));

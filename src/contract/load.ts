@@ -1,6 +1,6 @@
 import { LARGE_FILE_LIMIT, type Workspace } from '../source/workspace.js';
 import { Contract } from './contract.js';
-import { parseData } from './data.js';
+import { parseData } from '../data/parse.js';
 import { readApiDocument, readFromWorkspace } from './document.js';
 
 export async function loadContract(path: string, workspace: Workspace): Promise<Contract> {

@@ -1,7 +1,7 @@
 import { Fault, messageOf } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
-import type { DataNode } from './data-node.js';
-import { parseData } from './data.js';
+import type { DataNode } from '../data/data-node.js';
+import { parseData } from '../data/parse.js';
 
 /** Reads the file that a `$ref` in `from` names, or throws. The same file must come with the same `path`. */
 export type ReadReferenced = (written: string, from: SourceFile) => Promise<SourceFile>;

@@ -1,4 +1,4 @@
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 import { nearestList, type Operation } from './operations.js';
 

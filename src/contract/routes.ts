@@ -1,5 +1,5 @@
 import { unescape } from 'node:querystring';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 import { nearestList, operationsOf, type Operation } from './operations.js';
 
@@ -11,7 +11,7 @@ interface Request {
   url: string;
 }
 
-interface Route {
+interface OperationPath {
   operation: Operation;
   /** The paths of its servers, without a final slash. */
   basePaths: string[];
@@ -25,7 +25,7 @@ export class Routes {
   readonly operations: Operation[];
   /** Those of the servers that name one. */
   readonly #origins = new Set<string>();
-  readonly #routes: Route[];
+  readonly #routes: OperationPath[];
 
   constructor(document: ApiDocument) {
     this.operations = operationsOf(document);

@@ -1,7 +1,7 @@
 import type { Value } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import { alternativesOf, besideNull, discriminated, writeOnlyMark, writeOnlyNames } from './composition.js';
-import type { DataNode } from './data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 import { isNullable, KEYWORDS, valueKeywords, type SchemaObject } from './keywords.js';
 

@@ -1,4 +1,4 @@
-import type { DataNode } from '../contract/data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { DraftEnvironment, DraftFlow } from './draft/flow.js';
 import { Code } from './draft/text.js';
 import { fieldsOfFlow, partsOf } from './draft/walk.js';

@@ -1,5 +1,5 @@
-import { parseJsonData } from '../contract/data-json.js';
-import { DataNode, type Scalar } from '../contract/data-node.js';
+import { parseJsonData } from '../data/json.js';
+import { DataNode, type Scalar } from '../data/data-node.js';
 import { tryParseJson } from '../expression/json.js';
 import type { Value } from '../expression/value.js';
 import { SourceFile } from '../source/source-file.js';

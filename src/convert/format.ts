@@ -1,4 +1,4 @@
-import type { DataNode } from '../contract/data-node.js';
+import type { DataNode } from '../data/data-node.js';
 import type { ReadReferenced } from '../contract/references.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { DraftEnvironment, DraftFlow } from './draft/flow.js';

@@ -6,7 +6,7 @@ import type { Flow } from '../flow/flow.js';
 import { FlowLoader } from '../flow/load.js';
 import type { Reader } from '../flow/shapes/shape.js';
 import type { RunSettings } from '../run/options.js';
-import { foreseeScripts } from '../script/foresee.js';
+import { warmUpSandbox } from '../sandbox/warm-up.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 
 export interface ReadOptions {
@@ -47,7 +47,7 @@ export async function readFlows(
       return (await import('../flow/mock/load.js')).validateMockFile(file, reader);
     }
     const source = await workspace.readText(file);
-    if (!withMocks) await foreseeScripts(source.text);
+    if (!withMocks) await warmUpSandbox(source.text);
     const flow = await loader.load(source);
     if (flow) flows.push(flow);
   };
@@ -69,7 +69,9 @@ export async function readFlows(
   );
   for (const contract of contracts.values()) {
     if (statSync(contract.path, { throwIfNoEntry: false })) {
-      diagnostics.push(...(await (await import('../run/contracts.js')).validateContract(contract, workspace)));
+      diagnostics.push(
+        ...(await (await import('../steps/request/contracts.js')).validateContract(contract, workspace)),
+      );
     }
   }
   return flows;

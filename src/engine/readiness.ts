@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpClient } from '../http/client.js';
 import type { HttpResponse } from '../http/exchange.js';
 import type { Environment } from '../http/proxy.js';
-import { parseTarget } from '../http/target.js';
+import { parseRequestUrl } from '../http/request-url.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault, messageOf } from '../source/fault.js';
 import { MB } from '../source/size.js';
@@ -35,7 +35,7 @@ const LOGINS_BEFORE_GIVING_UP = 3;
 /** Polls until the app itself answers, and gives that status. Otherwise throws a `Fault` that says what was seen. */
 export async function waitUntilReady(baseUrl: string, options: ReadinessOptions): Promise<number> {
   const { path = '/', timeoutMs, intervalMs = 500, headers = {}, env, signal, log } = options;
-  const { url } = parseTarget(baseUrl);
+  const { url } = parseRequestUrl(baseUrl);
   const address = withPath(url, path);
   const shown = address.origin + address.pathname;
   const client = new HttpClient({ env, originHeaders: { origin: url.origin, headers } });

@@ -6,7 +6,7 @@ import { Fault } from '../source/fault.js';
 import { makeFolder } from '../source/make-folder.js';
 import { fileProblem } from '../source/read-file.js';
 import { KB } from '../source/size.js';
-import { checkWritable } from './writable.js';
+import { checkWritable } from '../source/writable.js';
 
 /** A file for each report that is wanted, or `-` for standard output. */
 export type ReportTargets = Partial<Record<FormatName, string>>;

@@ -2,13 +2,13 @@ import { setMaxListeners } from 'node:events';
 import { flowsWithin } from '../flow/analysis/outline.js';
 import { plural } from '../report/names.js';
 import { openRun, type RunContext } from '../run/context.js';
-import { Inputs } from '../run/inputs.js';
-import { jobsOf, shareOf } from '../run/jobs.js';
+import { RunInputs } from '../run/inputs.js';
+import { jobsOf, shareOf } from '../run/plan.js';
 import type { RunSettings } from '../run/options.js';
-import { roundMs } from '../run/record.js';
+import { roundMs } from '../run/message-record.js';
 import type { FlowResult, RunResult } from '../run/result.js';
 import { runJobs } from '../run/schedule.js';
-import { defined, redactDiagnostic } from '../run/secrets/redact.js';
+import { defined, redactDiagnostic } from '../run/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
@@ -18,7 +18,7 @@ import type { Suite } from './suite.js';
 export async function runSuite(suite: Suite, settings: RunSettings): Promise<RunResult> {
   if (settings.history === undefined) return runWithoutHistory(suite, settings);
   try {
-    const { baseline, record } = await (await import('./history.js')).openHistory(settings.history);
+    const { baseline, record } = await (await import('../monitor/history/history.js')).openHistory(settings.history);
     return await record(await runWithoutHistory(suite, { ...settings, baseline }));
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
@@ -33,7 +33,7 @@ export function unrunResult(
   settings: RunSettings,
   diagnostics: Diagnostic[] = [],
 ): RunResult {
-  const { secrets } = new Inputs(settings);
+  const { secrets } = new RunInputs(settings);
   const { baseUrl, environment, shard, signal } = settings;
   return defined({
     version: 1,
@@ -52,7 +52,7 @@ export function unrunResult(
 
 /** Hides what the settings hold, and the secrets that the suite names, in a text that is no part of a result. */
 export function redactorFor(settings: RunSettings, suite?: Suite): (text: string) => string {
-  const { secrets } = new Inputs(settings, suite?.sources);
+  const { secrets } = new RunInputs(settings, suite?.sources);
   return (text) => secrets.redact(text);
 }
 
@@ -99,7 +99,7 @@ async function runWithoutHistory(suite: Suite, given: RunSettings): Promise<RunR
       shard,
       diagnostics: suite.diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
       flows,
-      contracts: hasContract ? (await import('../run/contracts.js')).contractCoverage(run) : undefined,
+      contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,
     });
   } finally {
     await run.resources.close();

@@ -6,7 +6,7 @@ import { toJson } from './json.js';
 import type { Scope } from './scope.js';
 import { childrenOf, type Expression } from './syntax/tree.js';
 
-export interface Verdict extends Explanation {
+export interface CheckResult extends Explanation {
   passed: boolean;
   /** A subject has no value yet, as `message` says. It is no failure, though `passed` is false. */
   notEvaluated?: boolean;
@@ -18,7 +18,7 @@ export interface Verdict extends Explanation {
 }
 
 /** Evaluates an assertion. What cannot be checked has failed, so this throws no `Fault`. */
-export async function check(expression: Expression, scope: Scope): Promise<Verdict> {
+export async function check(expression: Expression, scope: Scope): Promise<CheckResult> {
   const evaluation = new Evaluation(scope);
   try {
     if (!(await evaluation.condition(expression))) return { passed: false, ...explain(expression, evaluation) };

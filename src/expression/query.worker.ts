@@ -4,7 +4,7 @@ import { isStackOverflow, TOO_DEEP } from './errors.js';
 import { parseJson, toJson } from './json.js';
 import { Document } from './query/document.js';
 import { loadEngine, type EngineName, type Question } from './query/engines.js';
-import type { Reply, Request } from './query/protocol.js';
+import type { WorkerReply, Request } from './query/protocol.js';
 import type { Value } from './value.js';
 
 /** Answers the questions that are too heavy for the main thread, one at a time. */
@@ -16,7 +16,7 @@ export function serve(): void {
   });
 }
 
-async function replyTo(request: Request, document: Document): Promise<Reply> {
+async function replyTo(request: Request, document: Document): Promise<WorkerReply> {
   try {
     const engine = await loadEngine(request.engine);
     return { answer: toJson(engine.answer(parseJson(request.question) as Question<EngineName>, document) as Value) };

@@ -9,8 +9,8 @@ import { boolean } from './shapes/scalars.js';
 import { either, refine, type Reader, type Shape } from './shapes/shape.js';
 import { asExpression, expression, template, value } from './shapes/templates.js';
 import { Written, type WrittenExpression, type WrittenTemplate, type WrittenValue } from './written.js';
-import { dataOf, entryOf, type Node } from './yaml/node.js';
-import { quoteLine, quotingHint } from './yaml/quoting.js';
+import { dataOf, entryOf, type Node } from '../data/yaml/node.js';
+import { quoteLine, quotingHint } from '../data/yaml/quoting.js';
 
 export interface Assertion {
   text: string;

@@ -9,7 +9,7 @@ import { object, optional, type Values } from './shapes/object.js';
 import { text } from './shapes/scalars.js';
 import { refine, type Reader } from './shapes/shape.js';
 import { template } from './shapes/templates.js';
-import { parseYaml } from './yaml/parse.js';
+import { parseYaml } from '../data/yaml/parse.js';
 
 export const CONFIG_NAMES = ['stepgate.yaml', 'stepgate.yml'];
 

@@ -3,8 +3,8 @@ import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
 import { parseCsv } from './csv.js';
-import { dataOf, type Node } from './yaml/node.js';
-import { parseYamlOrThrow } from './yaml/parse.js';
+import { dataOf, type Node } from '../data/yaml/node.js';
+import { parseYamlOrThrow } from '../data/yaml/parse.js';
 
 /** The rows of a CSV, JSON or YAML file. */
 export async function readDataFile(path: string, workspace: Workspace): Promise<ValueObject[]> {

@@ -5,7 +5,7 @@ import { optional, type Values } from './shapes/object.js';
 import { scalar } from './shapes/scalars.js';
 import { refine } from './shapes/shape.js';
 import { template, value } from './shapes/templates.js';
-import type { ScalarNode } from './yaml/node.js';
+import type { ScalarNode } from '../data/yaml/node.js';
 
 export interface ContractReference {
   /** Absolute. */

@@ -5,8 +5,8 @@ import { flowFile } from './flow-file.js';
 import { assembleFlow, type Flow } from './flow.js';
 import type { Reader } from './shapes/shape.js';
 import { allSteps, type StepOf } from './steps/step.js';
-import { isNull } from './yaml/node.js';
-import { parseYaml } from './yaml/parse.js';
+import { isNull } from '../data/yaml/node.js';
+import { parseYaml } from '../data/yaml/parse.js';
 
 const SUB_FLOW_LIMIT = 20;
 

@@ -2,8 +2,8 @@ import path from 'node:path';
 import type { SchemaFile } from '../expression/scope.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
-import { dataOf } from './yaml/node.js';
-import { parseYamlOrThrow } from './yaml/parse.js';
+import { dataOf } from '../data/yaml/node.js';
+import { parseYamlOrThrow } from '../data/yaml/parse.js';
 
 const parsed = new WeakMap<SourceFile, SchemaFile>();
 

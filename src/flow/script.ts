@@ -3,7 +3,7 @@ import { listOf } from './shapes/collections.js';
 import { object, required } from './shapes/object.js';
 import { scalar } from './shapes/scalars.js';
 import { either, refine, type Reader, type Shape } from './shapes/shape.js';
-import { spanWithin, type ScalarNode } from './yaml/node.js';
+import { spanWithin, type ScalarNode } from '../data/yaml/node.js';
 
 /** JavaScript, written in a flow or read from a file. */
 export class Script {

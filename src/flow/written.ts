@@ -1,7 +1,7 @@
 import type { Expression } from '../expression/parse.js';
 import type { Template } from '../expression/template.js';
 import type { ExactNumber } from '../expression/value.js';
-import type { ScalarNode } from './yaml/node.js';
+import type { ScalarNode } from '../data/yaml/node.js';
 
 /** An expression or a template, with the place where it is written. */
 export class Written<T extends Expression | Template> {

@@ -1,10 +1,10 @@
-import { withHistory } from '../engine/history.js';
+import { withHistory } from '../monitor/history/history.js';
 import { waitUntilReady } from '../engine/readiness.js';
 import { runSuite, unrunResult } from '../engine/run.js';
 import type { Suite } from '../engine/suite.js';
-import { checkWritable } from '../engine/writable.js';
+import { checkWritable } from '../source/writable.js';
 import { failuresOf } from '../report/failures.js';
-import { Inputs } from '../run/inputs.js';
+import { RunInputs } from '../run/inputs.js';
 import type { RunSettings } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -18,7 +18,7 @@ import { findTarget } from './target.js';
 export async function checkCommit(gate: Gate, suite: Suite, given: RunSettings, wait: WaitOptions): Promise<RunResult> {
   const { signal } = gate;
   // A base URL in the files may hold a secret that only they name.
-  const { secrets } = new Inputs(given, suite.sources);
+  const { secrets } = new RunInputs(given, suite.sources);
   const log = (line: string): void => gate.log(secrets.redact(line));
   const settings = { ...given, signal };
   const start = Date.now();

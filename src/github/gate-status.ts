@@ -1,13 +1,13 @@
 import type { GitHub } from './api/client.js';
-import { postStatus, type StatusPlace, type Verdict } from './publish/status.js';
-import type { Setbacks } from './setbacks.js';
+import { postStatus, type StatusPlace, type CommitStatus } from './publish/status.js';
+import type { PublishFailures } from './publish/failures.js';
 
 /** A final status that has yet to reach GitHub. */
-export type Debt = StatusPlace & Verdict;
+export type UnpostedStatus = StatusPlace & CommitStatus;
 
 const PERMISSION = 'statuses: write';
-const PENDING: Verdict = { state: 'pending', description: 'The checks are under way' };
-const UNFINISHED: Verdict = { state: 'error', description: 'The job ended before the checks did' };
+const PENDING: CommitStatus = { state: 'pending', description: 'The checks are under way' };
+const UNFINISHED: CommitStatus = { state: 'error', description: 'The job ended before the checks did' };
 // How long a `pending` that is on its way may delay the end. If it arrived later, it would have the last word.
 const PENDING_GRACE_MS = 2000;
 
@@ -21,8 +21,8 @@ export class GateStatus {
   constructor(
     private readonly github: GitHub,
     readonly place: StatusPlace,
-    private readonly setbacks: Setbacks,
-    private readonly onDebt?: (debt: Debt | undefined) => void,
+    private readonly setbacks: PublishFailures,
+    private readonly onDebt?: (debt: UnpostedStatus | undefined) => void,
   ) {}
 
   async open(): Promise<void> {
@@ -34,11 +34,11 @@ export class GateStatus {
   }
 
   /** Whether GitHub has the final status. */
-  close(verdict: Verdict): Promise<boolean> {
+  close(verdict: CommitStatus): Promise<boolean> {
     return (this.#closing ??= this.#close(verdict));
   }
 
-  async #close(verdict: Verdict): Promise<boolean> {
+  async #close(verdict: CommitStatus): Promise<boolean> {
     this.onDebt?.({ ...this.place, ...verdict });
     const timer = setTimeout(() => this.#givenUp.abort(), PENDING_GRACE_MS);
     await this.#opening;

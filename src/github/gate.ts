@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { GitHub } from './api/client.js';
 import type { GateStatus } from './gate-status.js';
-import type { Setbacks } from './setbacks.js';
+import type { PublishFailures } from './publish/failures.js';
 import type { Trigger } from './trigger.js';
 
 /** One run's dealings with GitHub, from the Action or from `stepgate run --github`. */
@@ -13,7 +13,7 @@ export interface Gate {
   runId?: string;
   /** Left out where this run posts none. */
   status?: GateStatus;
-  setbacks: Setbacks;
+  setbacks: PublishFailures;
   /** From `afterClosing`. */
   signal: AbortSignal;
   /** Takes any text: it redacts and escapes. */

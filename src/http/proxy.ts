@@ -1,6 +1,6 @@
 import { BlockList, isIP } from 'node:net';
 import { Fault } from '../source/fault.js';
-import { hostnameOf, portOf } from './target.js';
+import { hostnameOf, portOf } from './request-url.js';
 
 export type Environment = Record<string, string | undefined>;
 

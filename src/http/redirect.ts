@@ -1,5 +1,5 @@
 import { Fault } from '../source/fault.js';
-import type { Answer } from './connection/answer.js';
+import type { RawResponse } from './connection/raw-response.js';
 import type { Message } from './exchange.js';
 import { withoutHeaders } from './headers.js';
 
@@ -10,7 +10,7 @@ const BODY_HEADERS = /^(content-(type|length|encoding|language|location|md5)|tra
 const ORIGIN_HEADERS = /^(cookie|host|x-auth)$|authorization|token|secret|password|(api|access)[-_]?key/i;
 
 /** The request that `answer` redirects `message` to, if it does. */
-export function redirectOf(message: Message, { status, headers }: Answer): Message | undefined {
+export function redirectOf(message: Message, { status, headers }: RawResponse): Message | undefined {
   const location = REDIRECT_STATUSES.has(status) ? headers.get('location')?.[0] : undefined;
   if (!location) return undefined;
   const next = URL.parse(location, message.url);

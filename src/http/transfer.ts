@@ -3,8 +3,8 @@ import { basicAuthorization, type CredentialListener } from './auth/authorizatio
 import { authorize, type AuthContext } from './auth/authorize.js';
 import type { TokenCache } from './auth/token-cache.js';
 import { decodeBody } from './charset.js';
-import type { Answer } from './connection/answer.js';
-import type { Route } from './connection/open.js';
+import type { RawResponse } from './connection/raw-response.js';
+import type { ConnectionSettings } from './connection/open.js';
 import type { Pool } from './connection/pool.js';
 import { Stopwatch } from './connection/stopwatch.js';
 import { cookiePair, withCookies } from './cookie-headers.js';
@@ -14,7 +14,7 @@ import type { Auth, Header, HttpRequest, HttpResponse, Message } from './exchang
 import { checkHeader, checkMethod, headerValue, withFallbacks, withoutHeaders } from './headers.js';
 import { parseProxy, proxyFor, type Environment } from './proxy.js';
 import { MAX_REDIRECTS, redirectOf, tooManyRedirects, withoutCredentials } from './redirect.js';
-import { credentialsOf, parseUrl } from './target.js';
+import { credentialsOf, parseUrl } from './request-url.js';
 
 export interface ClientOptions {
   /** Where the proxy variables are read from. */
@@ -78,7 +78,7 @@ export class Transfer {
       const atHome = current.origin === home.origin;
       const route = this.#routeTo(current, atHome);
       const allowed = atHome ? message : withoutCredentials(message, this.shared.holdsSecret);
-      const send = (sent: Message): Promise<Answer> => this.#send(sent, route);
+      const send = (sent: Message): Promise<RawResponse> => this.#send(sent, route);
       const answer = await (auth && atHome ? authorize(auth, allowed, this.#authContext(send)) : send(allowed));
       const next = followRedirects ? redirectOf(message, answer) : undefined;
       if (!next) return this.#response(answer, message, { host: current.host, redirects, leftOrigin: !atHome });
@@ -98,9 +98,9 @@ export class Transfer {
     return { send, request: this.request, deadline: this.#deadline, tokens, onCredential };
   }
 
-  #routeTo(url: URL, atHome: boolean): Route {
+  #routeTo(url: URL, atHome: boolean): ConnectionSettings {
     const { tls, http2, proxy = proxyFor(url, this.shared.env) } = this.request;
-    const route: Route = { url, http2, tls: atHome || !tls ? tls : { ca: tls.ca, verify: tls.verify } };
+    const route: ConnectionSettings = { url, http2, tls: atHome || !tls ? tls : { ca: tls.ca, verify: tls.verify } };
     if (!proxy) return route;
     const proxyUrl = parseProxy(proxy);
     const credentials = credentialsOf(proxyUrl);
@@ -108,7 +108,7 @@ export class Transfer {
     return { ...route, proxy: { url: proxyUrl, authorization } };
   }
 
-  async #send(message: Message, route: Route): Promise<Answer> {
+  async #send(message: Message, route: ConnectionSettings): Promise<RawResponse> {
     const { jar, onSend } = this.context;
     const stored = (await jar?.forUrl(route.url)) ?? [];
     const sent = { ...message, headers: withCookies(this.#withDefaults(message.headers, route.url), stored) };
@@ -130,7 +130,7 @@ export class Transfer {
     return withFallbacks(withFallbacks([...headers, ...cookies], forOrigin), defaults);
   }
 
-  async #keepCookies({ headers }: Answer, url: URL): Promise<void> {
+  async #keepCookies({ headers }: RawResponse, url: URL): Promise<void> {
     const setCookies = headers.get('set-cookie');
     if (!setCookies) return;
     for (const [name, value] of setCookies.map(cookiePair).filter((pair) => pair !== undefined)) {
@@ -141,7 +141,7 @@ export class Transfer {
   }
 
   async #response(
-    answer: Answer,
+    answer: RawResponse,
     { method, url }: Message,
     { host, redirects, leftOrigin }: { host: string; redirects: number; leftOrigin: boolean },
   ): Promise<HttpResponse> {

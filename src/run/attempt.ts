@@ -3,11 +3,11 @@ import type { Step } from '../flow/steps/step.js';
 import { Fault } from '../source/fault.js';
 import type { FlowContext } from './context.js';
 import { pause } from './pause.js';
-import { roundMs, type StepRecord } from './record.js';
+import { roundMs, type StepRecord } from './message-record.js';
 import { scopeOf } from './scope.js';
-import { BODY_LIMIT } from './secrets/cut.js';
-import { blankRecord, errorOf, hasFailure, NEVER_SET, writtenName, type Outcome } from './step-record.js';
-import { runKind, type StepEnd } from './steps/kinds.js';
+import { REPORTED_BODY_LIMIT } from '../secrets/cut.js';
+import { blankRecord, errorOf, hasFailure, NEVER_SET, writtenName, type StepOutcome } from './step-record.js';
+import { runKind, type StepEnd } from '../engine/step-kinds.js';
 import { lenientText } from './written.js';
 
 const DEFAULT_PAUSE_MS = 1000;
@@ -20,7 +20,7 @@ export function nameOf(step: Step, context: FlowContext): string | Promise<strin
 }
 
 /** Runs the step until it passes or its attempts are used up. The record is the last attempt's, timed from the first. */
-export async function attemptWithRetries(step: Step, id: string, context: FlowContext): Promise<Outcome> {
+export async function attemptWithRetries(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   const { run, job, defaults, signal } = context;
   const retry = step.retry ?? (LOCAL_KINDS.includes(step.kind) ? undefined : defaults.retry);
   const { attempts = 1, every = DEFAULT_PAUSE_MS, backoff = 1 } = retry ?? {};
@@ -46,7 +46,7 @@ export async function attempt(
   context: FlowContext,
   work: () => Promise<StepEnd | undefined> | Promise<void>,
   startedAt = performance.now(),
-): Promise<Outcome> {
+): Promise<StepOutcome> {
   const { run, signal, isCleanup, defaults } = context;
   let end: StepEnd = {};
   try {
@@ -76,7 +76,7 @@ export async function attempt(
 /** Lets go of what no report shows of a step that did not fail. */
 function release(record: StepRecord, { run }: FlowContext): void {
   const { lean } = run.settings;
-  if (lean || (record.replay?.sent.body?.length ?? 0) > BODY_LIMIT) record.replay = undefined;
+  if (lean || (record.replay?.sent.body?.length ?? 0) > REPORTED_BODY_LIMIT) record.replay = undefined;
   if (!lean) return;
   for (const message of [record.request, record.response])
     if (message) [message.headers, message.body] = [{}, undefined];

@@ -4,20 +4,20 @@ import type { Flow } from '../flow/flow.js';
 import type { CookieJar } from '../http/cookie-jar.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
-import { Inputs } from './inputs.js';
-import type { Job } from './jobs.js';
+import { RunInputs } from './inputs.js';
+import type { Job } from './plan.js';
 import type { RunSettings } from './options.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import { Resources } from './resources.js';
-import type { Course } from './scripts/course.js';
-import type { Secrets } from './secrets/secrets.js';
+import type { Jumps } from '../steps/script/jumps.js';
+import type { Secrets } from '../secrets/secrets.js';
 import type { Variables } from './variables.js';
 
 /** What all the flows of a run share. */
 export interface RunContext {
   settings: RunSettings;
   workspace: Workspace;
-  inputs: Inputs;
+  inputs: RunInputs;
   secrets: Secrets;
   /** Closed when the run ends. */
   resources: Resources;
@@ -46,11 +46,11 @@ export interface FlowContext {
   signal?: AbortSignal;
   isCleanup?: boolean;
   /** Where scripts steer; only among the steps of a flow that has some. */
-  course?: Course;
+  jumps?: Jumps;
 }
 
 export function openRun(settings: RunSettings, workspace: Workspace, sources: SourceFile[]): RunContext {
-  const inputs = new Inputs(settings, sources);
+  const inputs = new RunInputs(settings, sources);
   const { secrets } = inputs;
   return {
     settings,

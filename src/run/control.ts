@@ -9,16 +9,16 @@ import { locate } from '../source/source-file.js';
 import { attempt, attemptWithRetries, nameOf } from './attempt.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import { scopeOf } from './scope.js';
-import { blankRecord, statusOfAll, writtenName, type Outcome } from './step-record.js';
-import type { StepEnd } from './steps/kinds.js';
+import { blankRecord, statusOfAll, writtenName, type StepOutcome } from './step-record.js';
+import type { StepEnd } from '../engine/step-kinds.js';
 import { placed, writtenValue } from './written.js';
 
 const DEFAULT_LIMIT = 100;
 
 /** Runs a step inside its controls, which nest as `forEach` or `while`, then `if`, then `retry`. */
-export async function runStep(step: Step, id: string, context: FlowContext): Promise<Outcome> {
+export async function runStep(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   if (step.skip) return { record: blankRecord(step, id, context, step.skip), halts: false };
   if (!step.forEach && !step.while) return runIfWanted(step, id, context);
   const record = { ...blankRecord(step, id, context), kind: 'loop', steps: [] };
@@ -27,7 +27,7 @@ export async function runStep(step: Step, id: string, context: FlowContext): Pro
   );
 }
 
-async function runIfWanted(step: Step, id: string, context: FlowContext): Promise<Outcome> {
+async function runIfWanted(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   const condition = step.if;
   if (condition) {
     const decision = await attempt(step, blankRecord(step, id, context), context, async () =>

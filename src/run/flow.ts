@@ -1,7 +1,7 @@
 import { hasScripts } from '../flow/analysis/outline.js';
 import type { FlowContext } from './context.js';
 import { runStep } from './control.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import { runSequence } from './sequence.js';
 import { errorOf, idsOf } from './step-record.js';
 
@@ -9,7 +9,7 @@ import { errorOf, idsOf } from './step-record.js';
 export async function runSteps(context: FlowContext, id = ''): Promise<StepRecord[]> {
   const { flow } = context;
   try {
-    if ('mocks' in flow && flow.mocks) await (await import('./mocks.js')).startMocks(context);
+    if ('mocks' in flow && flow.mocks) await (await import('../steps/mock/start.js')).startMocks(context);
   } catch (thrown) {
     const error = errorOf(thrown, { file: flow.file, offset: 0, length: 1 });
     const { file, line, column } = error;
@@ -29,8 +29,8 @@ export async function runSteps(context: FlowContext, id = ''): Promise<StepRecor
     ];
   }
   if (hasScripts({ ...flow, subFlows: new Map() }))
-    return (await import('./scripts/flow.js')).runScriptedSteps(context, id);
-  return (await runSequence(flow.steps, id, { ...context, course: undefined })).records;
+    return (await import('../steps/script/flow.js')).runScriptedSteps(context, id);
+  return (await runSequence(flow.steps, id, { ...context, jumps: undefined })).records;
 }
 
 /** Each step runs, whatever became of the flow and of the cleanup before it. */
@@ -40,7 +40,7 @@ export async function runCleanup(context: FlowContext, id = ''): Promise<StepRec
   const records: StepRecord[] = [];
   for (const [index, step] of cleanup.entries()) {
     records.push(
-      (await runStep(step, ids[index] ?? '', { ...context, signal: undefined, course: undefined, isCleanup: true }))
+      (await runStep(step, ids[index] ?? '', { ...context, signal: undefined, jumps: undefined, isCleanup: true }))
         .record,
     );
   }

@@ -4,14 +4,14 @@ import { BASE_URL } from '../flow/variables.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { RunSettings } from './options.js';
-import { placesIn, placesInHeader } from './secrets/places.js';
-import { Secrets } from './secrets/secrets.js';
+import { placesIn, placesInHeader } from '../secrets/places.js';
+import { Secrets } from '../secrets/secrets.js';
 
 const RUNNER_CREDENTIAL = /^(INPUT_|ACTIONS_|GITHUB_TOKEN$)/i;
 const SECRET_REFERENCE = /\bsecrets(?:\.|\[["'])([\w-]+)/g;
 
 /** What a run is given from outside: variables, secrets and the environment. */
-export class Inputs {
+export class RunInputs {
   readonly secrets: Secrets;
   /** They win over the files' own. The base URL is one of them. */
   readonly variables = new Map<string, Value>();

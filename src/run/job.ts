@@ -1,7 +1,7 @@
 import type { RunContext } from './context.js';
 import { runCleanup, runSteps } from './flow.js';
-import type { Job } from './jobs.js';
-import { roundMs, type FlowRecord, type StepRecord } from './record.js';
+import type { Job } from './plan.js';
+import { roundMs, type FlowRecord, type StepRecord } from './message-record.js';
 import { startJob } from './start.js';
 import { statusOfAll } from './step-record.js';
 

@@ -1,9 +1,9 @@
 import type { RunContext } from './context.js';
 import { runJob, skippedJob, withCleanup } from './job.js';
-import { lanesOf, type Job } from './jobs.js';
-import type { FlowRecord } from './record.js';
+import { lanesOf, type Job } from './plan.js';
+import type { FlowRecord } from './message-record.js';
 import type { FlowResult } from './result.js';
-import { redactFlow } from './secrets/redact.js';
+import { redactFlow } from './redact.js';
 
 export const DEFAULT_CONCURRENCY = 8;
 

@@ -1,11 +1,11 @@
 import type { Step } from '../flow/steps/step.js';
 import type { FlowContext } from './context.js';
 import { runStep } from './control.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import { blankRecord, idsOf } from './step-record.js';
 
 /** What becomes of a step that a script steers around. One that is left out has its turn in another pass. */
-export type Detour = 'leftOut' | { skipReason: string };
+export type Bypass = 'leftOut' | { skipReason: string };
 
 /** Runs steps in order. After one that halts, the rest are reported as skipped. */
 export async function runSequence(
@@ -25,7 +25,7 @@ export async function runSequence(
       );
       continue;
     }
-    const detour = context.course?.detourAt(step);
+    const detour = context.jumps?.detourAt(step);
     if (detour) {
       if (detour !== 'leftOut') records.push(blankRecord(step, id, context, detour.skipReason));
       continue;

@@ -6,7 +6,7 @@ import type { WrittenValue } from '../flow/written.js';
 import { CookieJar } from '../http/cookie-jar.js';
 import { Fault } from '../source/fault.js';
 import type { FlowContext, RunContext } from './context.js';
-import type { Job } from './jobs.js';
+import type { Job } from './plan.js';
 import { Resources } from './resources.js';
 import { scopeOf } from './scope.js';
 import { Variables } from './variables.js';

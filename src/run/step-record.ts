@@ -5,11 +5,11 @@ import { diagnosticOf, Fault } from '../source/fault.js';
 import { locate, type Span } from '../source/source-file.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import type { Status, StepError } from './result.js';
 
 /** How a step ended. One can fail and not halt: by `continueOnFailure`, its own or that of a step inside it. */
-export interface Outcome {
+export interface StepOutcome {
   record: StepRecord;
   halts: boolean;
 }

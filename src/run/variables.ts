@@ -1,6 +1,6 @@
 import type { Value, ValueObject } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
-import type { Secrets } from './secrets/secrets.js';
+import type { Secrets } from '../secrets/secrets.js';
 
 /** The variables of one flow. One whose definition failed holds the fault, and throws it when it is read. */
 export class Variables {

@@ -1,4 +1,4 @@
-import { check, type Verdict } from '../expression/check.js';
+import { check, type CheckResult } from '../expression/check.js';
 import { MissingValue, UnknownVariable } from '../expression/errors.js';
 import { extractValue } from '../expression/evaluate.js';
 import { toJson } from '../expression/json.js';
@@ -6,15 +6,15 @@ import type { Scope } from '../expression/scope.js';
 import type { Value } from '../expression/value.js';
 import type { Assertion } from '../flow/assertion.js';
 import type { Checks, Extraction } from '../flow/steps/checks.js';
-import { spanWithin } from '../flow/yaml/node.js';
+import { spanWithin } from '../data/yaml/node.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { FlowContext } from './context.js';
-import type { StepRecord } from './record.js';
+import type { StepRecord } from './message-record.js';
 import type { AssertionResult, StepError } from './result.js';
-import { keep, TEXT_LIMIT } from './secrets/cut.js';
-import { nameRead } from './secrets/names.js';
-import { maskedUnder } from './secrets/redact.js';
+import { keep, TEXT_LIMIT } from '../secrets/cut.js';
+import { nameRead } from '../secrets/names.js';
+import { maskedUnder } from './redact.js';
 import { errorOf } from './step-record.js';
 import { lenientText, placed, writtenValue } from './written.js';
 
@@ -23,9 +23,9 @@ export interface Problem extends StepError {
   text: string;
 }
 
-export interface Judged {
+export interface CheckedAssertion {
   assertion: Assertion;
-  verdict: Verdict;
+  verdict: CheckResult;
 }
 
 /** `extract`, then `assert`. */
@@ -34,7 +34,7 @@ export async function verify(
   scope: Scope,
   record: StepRecord,
   context: FlowContext,
-): Promise<Judged[]> {
+): Promise<CheckedAssertion[]> {
   addProblems(record, await extractAll(checks, scope, record, context));
   return assertAll(checks, scope, record, context);
 }
@@ -98,8 +98,8 @@ export async function assertAll(
   scope: Scope,
   record: StepRecord,
   context: FlowContext,
-): Promise<Judged[]> {
-  const judged: Judged[] = [];
+): Promise<CheckedAssertion[]> {
+  const judged: CheckedAssertion[] = [];
   for (const assertion of assert) {
     const verdict = await check(assertion.condition.parsed, scope);
     // In cleanup, a variable that was never set is no failure: the step that would have set it did not run.
@@ -112,7 +112,7 @@ export async function assertAll(
 
 async function resultOf(
   assertion: Assertion,
-  verdict: Verdict,
+  verdict: CheckResult,
   scope: Scope,
   { run }: FlowContext,
 ): Promise<AssertionResult> {

@@ -3,7 +3,7 @@ import { renderText, renderValue } from '../expression/render.js';
 import type { Scope } from '../expression/scope.js';
 import type { Value } from '../expression/value.js';
 import { Written, type WrittenTemplate, type WrittenValue } from '../flow/written.js';
-import { spanWithin, type ScalarNode } from '../flow/yaml/node.js';
+import { spanWithin, type ScalarNode } from '../data/yaml/node.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 

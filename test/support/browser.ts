@@ -1,6 +1,6 @@
 import { afterAll } from 'vitest';
-import { findBrowser } from '../../src/browser/find.js';
-import { launchBrowser as launch, type Launched } from '../../src/browser/launch.js';
+import { findBrowser } from '../../src/steps/browser/find.js';
+import { launchBrowser as launch, type Launched } from '../../src/steps/browser/launch.js';
 
 function find() {
   try {

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Field, Fields } from './fields.js';
 import type { DraftStep, Note } from './step.js';
 import type { Text } from './text.js';

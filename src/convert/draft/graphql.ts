@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { tryParseJson } from '../../expression/json.js';
 import { jsonField, type Field } from './fields.js';
 import type { ReadAt } from './placeholders.js';

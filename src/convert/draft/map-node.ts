@@ -1,4 +1,4 @@
-import { DataNode } from '../../contract/data-node.js';
+import { DataNode } from '../../data/data-node.js';
 
 type Member = DataNode | readonly DataNode[] | string | undefined;
 

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { textOf } from '../../expression/json.js';
 import { Pairs } from './fields.js';
 import type { ReadAt } from './placeholders.js';

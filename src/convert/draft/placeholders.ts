@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { ExactNumber } from '../../expression/value.js';
 import { code, Text, text, Variable, type Code, type Piece } from './text.js';
 

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Field, type Fields, type FileReference } from './fields.js';
 import type { DraftFlow } from './flow.js';
 import type { Code, Text } from './text.js';

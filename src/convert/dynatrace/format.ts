@@ -1,5 +1,5 @@
-import { parseJsonData } from '../../contract/data-json.js';
-import type { DataNode } from '../../contract/data-node.js';
+import { parseJsonData } from '../../data/json.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Fault } from '../../source/fault.js';
 import { DraftFlow } from '../draft/flow.js';
 import { unpacked } from '../embedded-json.js';

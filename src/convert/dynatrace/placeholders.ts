@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { secret, Text, Variable, type Code, type Piece } from '../draft/text.js';
 import { setByScripts } from '../draft/walk.js';
 

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs } from '../draft/fields.js';
 import { setPastedBody } from '../draft/media.js';
 import { draftRequest, DraftStep, type Request } from '../draft/step.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { numberIn } from '../draft/placeholders.js';
 import type { DraftStep } from '../draft/step.js';
 import { code, type Code } from '../draft/text.js';

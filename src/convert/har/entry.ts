@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Header } from '../../http/exchange.js';
 import { withFallbacks } from '../../http/headers.js';
 import { isMultipartType } from '../draft/media.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Format } from '../format.js';
 import { recordingFlow } from '../recording/flow.js';
 import { exchangeOf } from './entry.js';

@@ -1,5 +1,5 @@
-import { parseData } from '../../contract/data.js';
-import type { DataNode } from '../../contract/data-node.js';
+import { parseData } from '../../data/parse.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { ReadReferenced } from '../../contract/references.js';
 import { decodeText } from '../../source/decode.js';
 import { Fault } from '../../source/fault.js';

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Field } from '../draft/fields.js';
 import { setPastedBody } from '../draft/media.js';
 import type { DraftStep, Request } from '../draft/step.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { DURATION_PATTERN } from '../../source/duration.js';
 import { DraftStep } from '../draft/step.js';
 import { Code, code, joined, Text } from '../draft/text.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Assertion, DraftStep } from '../draft/step.js';
 import type { Code } from '../draft/text.js';
 import { writeExpression } from '../write/template.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { jsonField, type Pairs } from '../draft/fields.js';
 import { contentTypeOf, isFormType, setPastedBody } from '../draft/media.js';
 import { pairsAt } from '../draft/pairs.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { jsonField } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import type { Read } from './templates.js';

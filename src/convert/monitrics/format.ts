@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { DraftFlow } from '../draft/flow.js';
 import type { Format } from '../format.js';
 import { noteSettings } from '../monitors/leftovers.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Fields } from '../draft/fields.js';
 import type { DraftStep } from '../draft/step.js';
 import { text, type Text } from '../draft/text.js';

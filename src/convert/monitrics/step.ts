@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { header } from '../draft/subjects.js';
 import { DraftStep } from '../draft/step.js';
 import { Code, code, text, unescapedUrl, Variable } from '../draft/text.js';

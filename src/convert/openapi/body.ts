@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { textOf } from '../../expression/json.js';
 import { isObject, type Value } from '../../expression/value.js';
 import { FileReference, jsonField, Pairs, type Field } from '../draft/fields.js';
@@ -9,7 +9,7 @@ import { exampleOf } from './examples.js';
 import { sample } from './sample.js';
 import { Schema } from './schema.js';
 import { formEntries } from './styles.js';
-import type { Target } from './target.js';
+import type { OperationDraft } from './operation-draft.js';
 import { xmlOf } from './xml.js';
 
 /** A member of a form. `rules` say how it is encoded. */
@@ -20,7 +20,7 @@ interface Member {
   rules: DataNode;
 }
 
-export function addBody(target: Target, parameters: DataNode[]): void {
+export function addBody(target: OperationDraft, parameters: DataNode[]): void {
   const { operation, document } = target;
   if (document.version === '2.0') return addSwaggerBody(target, parameters);
   const body = document.references.resolve(operation.node.get('requestBody'));
@@ -30,7 +30,7 @@ export function addBody(target: Target, parameters: DataNode[]): void {
   if (type) send(target, type, document.references.resolve(content.get(type)));
 }
 
-function addSwaggerBody(target: Target, parameters: DataNode[]): void {
+function addSwaggerBody(target: OperationDraft, parameters: DataNode[]): void {
   const { operation, document } = target;
   const consumes = (operation.node.has('consumes') ? operation.node : document.root).get('consumes');
   const types = consumes.oneOrMany.map((type) => type.text);
@@ -52,7 +52,7 @@ function preferred(types: string[]): string | undefined {
   return tests.map((test) => types.find(test)).find(Boolean) ?? types[0];
 }
 
-function send(target: Target, type: string, media: DataNode): void {
+function send(target: OperationDraft, type: string, media: DataNode): void {
   const { request, document } = target;
   const schema = new Schema([media.get('schema')], document.references);
   const example = exampleOf(media, document.references);
@@ -76,7 +76,7 @@ function send(target: Target, type: string, media: DataNode): void {
   else request.body = { body: text(textOf(value)) };
 }
 
-function sendForm(target: Target, members: Member[], isMultipart: boolean): void {
+function sendForm(target: OperationDraft, members: Member[], isMultipart: boolean): void {
   const form = new Pairs<Text>();
   const multipart = new Pairs();
   for (const member of members) {
@@ -87,7 +87,7 @@ function sendForm(target: Target, members: Member[], isMultipart: boolean): void
   if (members.length > 0) target.request.body = isMultipart ? { multipart } : { form };
 }
 
-function partsOf({ name, value, schema, rules }: Member, target: Target): Field[] {
+function partsOf({ name, value, schema, rules }: Member, target: OperationDraft): Field[] {
   const [type] = rules.get('contentType').text.match(/[\w.+-]+\/[\w.+-]+/) ?? [];
   if (schema.isBinary || schema.inner(schema.all('items')).isBinary) {
     return [{ file: standIn(target), type: type && text(type) }];
@@ -98,7 +98,7 @@ function partsOf({ name, value, schema, rules }: Member, target: Target): Field[
   );
 }
 
-function standIn({ step, operation }: Target): FileReference {
+function standIn({ step, operation }: OperationDraft): FileReference {
   step.note(operation.node, 'The file that it sends is a stand-in: name a real one');
   return new FileReference('example.txt', Buffer.from('example\n'));
 }

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { References } from '../../contract/references.js';
 
 /** The first example of a parameter or a media type. */

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import { isObject, type Value } from '../../expression/value.js';
 import type { Request } from '../draft/step.js';
@@ -9,7 +9,7 @@ import { exampleOf } from './examples.js';
 import { sample } from './sample.js';
 import { Schema } from './schema.js';
 import { formEntries, joinedValue, pathMarks } from './styles.js';
-import type { Target } from './target.js';
+import type { OperationDraft } from './operation-draft.js';
 import type { ParameterVariables } from './variables.js';
 
 const VAGUE_NAME = /^(id|uuid|key|name|slug)$/i;
@@ -22,14 +22,14 @@ interface Chosen {
 }
 
 /** The operation's own replace those of its path. */
-export function parametersOf({ operation, document, attempt }: Target): DataNode[] {
+export function parametersOf({ operation, document, attempt }: OperationDraft): DataNode[] {
   const written = [operation.pathItem, operation.node].flatMap((owner) => owner.get('parameters').items);
   const resolved = written.flatMap((parameter) => attempt(() => document.references.resolve(parameter)) ?? []);
   return [...new Map(resolved.map((node) => [`${node.get('in').text} ${node.get('name').text}`, node])).values()];
 }
 
 /** Fills in the path, and sends the parameters that are required or have an example. */
-export function addParameters(target: Target, parameters: DataNode[], variables: ParameterVariables): void {
+export function addParameters(target: OperationDraft, parameters: DataNode[], variables: ParameterVariables): void {
   const { request, step, attempt } = target;
   request.url = text(request.url, pathOf(target, parameters, variables));
   const optional: string[] = [];
@@ -64,7 +64,7 @@ function isSettled({ headers, query, auth }: Request, name: string, place: strin
   return /^(accept|content-type)$/i.test(name) || !!headers.get(name) || (!!auth && /^authorization$/i.test(name));
 }
 
-function pathOf(target: Target, parameters: DataNode[], variables: ParameterVariables): Text {
+function pathOf(target: OperationDraft, parameters: DataNode[], variables: ParameterVariables): Text {
   const { operation, attempt } = target;
   // A fragment only tells apart operations that share a path.
   const parts = operation.path
@@ -93,7 +93,7 @@ function pathOf(target: Target, parameters: DataNode[], variables: ParameterVari
   return new Text(pieces);
 }
 
-function choose(parameter: DataNode, { document: { references } }: Target): Chosen {
+function choose(parameter: DataNode, { document: { references } }: OperationDraft): Chosen {
   const [media] = parameter.get('content').members;
   const schema = new Schema(
     [(media ?? parameter).has('schema') ? (media ?? parameter).get('schema') : parameter],

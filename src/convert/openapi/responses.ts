@@ -1,9 +1,9 @@
 import { isJsonType } from '../draft/media.js';
 import { code, joined, text, type Code } from '../draft/text.js';
-import type { Target } from './target.js';
+import type { OperationDraft } from './operation-draft.js';
 
 /** Asserts the documented success, and asks for JSON where there is a choice. */
-export function expectResponse({ operation, document, step, request, attempt }: Target): void {
+export function expectResponse({ operation, document, step, request, attempt }: OperationDraft): void {
   const responses = operation.node.get('responses').members;
   const ofClass = (digit: number): string[] =>
     responses.map(({ key }) => key).filter((key) => /^\d(\d\d|XX)$/i.test(key) && key.startsWith(String(digit)));

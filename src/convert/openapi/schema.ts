@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { References } from '../../contract/references.js';
 
 /** One way to satisfy some JSON Schemas: all that `$ref` and `allOf` bring in, and one branch of each choice. */

@@ -1,12 +1,12 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Auth } from '../draft/step.js';
 import { secret, text, type Text } from '../draft/text.js';
 import { constantCase } from '../names.js';
 import { addCookie } from './parameters.js';
-import type { Target } from './target.js';
+import type { OperationDraft } from './operation-draft.js';
 
 /** Sends the first of the operation's ways to authenticate that a flow can spell, with its values as secrets. */
-export function addSecurity(target: Target): void {
+export function addSecurity(target: OperationDraft): void {
   const { document, operation, step } = target;
   const { root, references } = document;
   const ways = (operation.node.has('security') ? operation.node : root).get('security').items;
@@ -26,7 +26,7 @@ export function addSecurity(target: Target): void {
   }
 }
 
-function apply(scheme: DataNode, requirement: DataNode, { request, step }: Target): void {
+function apply(scheme: DataNode, requirement: DataNode, { request, step }: OperationDraft): void {
   const named = (suffix: string): Text => text(secret(secretName(requirement.key, suffix)));
   const type = scheme.get('type').text.toLowerCase();
   if (type === 'apikey') {

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { ApiDocument } from '../../contract/document.js';
 import type { Operation } from '../../contract/operations.js';
 import { Fault } from '../../source/fault.js';
@@ -8,7 +8,7 @@ import { addBody } from './body.js';
 import { addParameters, parametersOf } from './parameters.js';
 import { expectResponse } from './responses.js';
 import { addSecurity } from './security.js';
-import type { Target } from './target.js';
+import type { OperationDraft } from './operation-draft.js';
 import type { ParameterVariables } from './variables.js';
 
 const READING = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE', 'QUERY']);
@@ -34,7 +34,7 @@ export function operationStep(
       return undefined;
     }
   };
-  const target: Target = { document, operation, step, request, attempt };
+  const target: OperationDraft = { document, operation, step, request, attempt };
   const parameters = parametersOf(target);
   attempt(() => addSecurity(target));
   addParameters(target, parameters, variables);

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { textOf } from '../../expression/json.js';
 import { isObject, memberOf, type Value } from '../../expression/value.js';
 

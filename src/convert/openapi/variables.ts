@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import type { Value } from '../../expression/value.js';
 import { jsonField } from '../draft/fields.js';

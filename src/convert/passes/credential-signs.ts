@@ -1,4 +1,4 @@
-import { isSecretName } from '../../run/secrets/names.js';
+import { isSecretName } from '../../secrets/names.js';
 import { wordsOf } from '../names.js';
 
 const CERTAIN_NAME =

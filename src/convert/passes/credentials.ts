@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs } from '../draft/fields.js';
 import type { Declared, DraftFlow } from '../draft/flow.js';
 import { contentTypeOf, formDecoded, isFormType, isJsonType, isXmlType, percentDecoded } from '../draft/media.js';

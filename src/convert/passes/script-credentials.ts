@@ -1,5 +1,5 @@
 import { tokenizer, tokTypes } from 'acorn';
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { secret, text } from '../draft/text.js';
 import { credentialsIn } from './credential-signs.js';

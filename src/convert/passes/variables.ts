@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { isNumber } from '../../expression/value.js';
 import type { Declared, DraftEnvironment, DraftFlow } from '../draft/flow.js';
 import { code, member, Text, text, Variable, type Code } from '../draft/text.js';

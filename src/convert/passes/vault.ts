@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { secret, type Code } from '../draft/text.js';
 import { constantCase, UniqueNames } from '../names.js';
 import { isUnmistakable } from './credential-signs.js';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { createScanner } from 'jsonc-parser/lib/esm/main.js';
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import { FileReference, Pairs, type Field } from '../draft/fields.js';
 import { setGraphqlBody } from '../draft/graphql.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Fields } from '../draft/fields.js';
 import { DraftFlow } from '../draft/flow.js';
 import { DraftStep } from '../draft/step.js';

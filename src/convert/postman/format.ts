@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Fault } from '../../source/fault.js';
 import type { DraftEnvironment } from '../draft/flow.js';
 import type { Format, ReadContext } from '../format.js';

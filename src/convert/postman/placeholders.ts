@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { readPlaceholders, type ReadAt } from '../draft/placeholders.js';
 import { code, secret, Variable } from '../draft/text.js';
 import { constantCase } from '../names.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs } from '../draft/fields.js';
 import { mapNode } from '../draft/map-node.js';
 import { draftRequest, type DraftStep } from '../draft/step.js';

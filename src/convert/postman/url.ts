@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { isEnabled } from './variables.js';
 
 /** The URL as Postman puts it together, with its path variables filled in and its `{{placeholders}}` not. */

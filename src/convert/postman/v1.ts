@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { mapNode } from '../draft/map-node.js';
 import { unpacked } from '../embedded-json.js';
 

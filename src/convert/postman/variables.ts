@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { tryParseJson } from '../../expression/json.js';
 import { jsonField, type Field } from '../draft/fields.js';
 import type { Declared } from '../draft/flow.js';

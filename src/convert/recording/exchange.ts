@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Header } from '../../http/exchange.js';
 
 /** A field of a recorded form. One with a `filename` is an upload. */

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { headerValue } from '../../http/headers.js';
 import { DraftFlow } from '../draft/flow.js';
 import { text } from '../draft/text.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import { DraftFlow, type Declared, type DraftEnvironment } from '../draft/flow.js';
 import { pairsAt } from '../draft/pairs.js';

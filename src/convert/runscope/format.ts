@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { DraftFlow } from '../draft/flow.js';
 import type { Format, Reading } from '../format.js';
 import { applyEnvironments, readEnvironment } from './environment.js';

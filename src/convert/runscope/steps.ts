@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Fields } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { mapNode } from '../draft/map-node.js';

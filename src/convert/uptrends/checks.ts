@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { numberIn } from '../draft/placeholders.js';
 import { Code, code, text, type Text } from '../draft/text.js';
 import { addCheck, addExtraction, leaveStatusToAssertions } from '../monitors/checks.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { DraftFlow } from '../draft/flow.js';
 import { code } from '../draft/text.js';
 import { unpacked } from '../embedded-json.js';

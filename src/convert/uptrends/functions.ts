@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { compileRegex } from '../../expression/query/regex.js';
 import { numberIn, splitArguments } from '../draft/placeholders.js';
 import { code, harmless, joined, secret, text, type Code, type Operand, type Text } from '../draft/text.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { callIn, readPlaceholders, variableNamed } from '../draft/placeholders.js';
 import { code, harmless, secret, Variable, type Code, type Piece, type Text } from '../draft/text.js';
 import { constantCase } from '../names.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { ReadAt } from '../draft/placeholders.js';
 import type { DraftStep } from '../draft/step.js';
 import { header } from '../draft/subjects.js';

@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { DraftStep } from '../draft/step.js';
 import { noteLeftovers } from '../monitors/leftovers.js';
 import { durationOf } from '../monitors/request.js';

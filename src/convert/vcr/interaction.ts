@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import type { Header } from '../../http/exchange.js';
 import type { Exchange } from '../recording/exchange.js';
 

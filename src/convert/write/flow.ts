@@ -1,4 +1,4 @@
-import type { DataNode } from '../../contract/data-node.js';
+import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Field, type Fields } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import type { DraftStep, Note, Request } from '../draft/step.js';

@@ -1,5 +1,5 @@
 import { Document } from './document.js';
-import { loadEngine, type Answer, type EngineName, type Question } from './engines.js';
+import { loadEngine, type QueryResult, type EngineName, type Question } from './engines.js';
 
 /**
  * Puts a question to an engine. Other flows are timing their requests on this thread, so a question gets only a moment
@@ -9,7 +9,7 @@ export async function ask<Name extends EngineName>(
   name: Name,
   question: Question<Name>,
   document = new Document(''),
-): Promise<Answer<Name>> {
+): Promise<QueryResult<Name>> {
   if (!document.isHeavy) {
     const [engine, { briefly }] = await Promise.all([loadEngine(name), import('./briefly.js')]);
     engine.prepare?.(question);
@@ -18,5 +18,5 @@ export async function ask<Name extends EngineName>(
     document.isHeavy = true;
   }
   const { askWorker } = await import('./workers.js');
-  return (await askWorker(name, question, document)) as Answer<Name>;
+  return (await askWorker(name, question, document)) as QueryResult<Name>;
 }

@@ -16,12 +16,12 @@ const ENGINES = {
 export type EngineName = keyof typeof ENGINES;
 type AnswerFunction<Name extends EngineName> = Awaited<ReturnType<(typeof ENGINES)[Name]>>['answer'];
 export type Question<Name extends EngineName> = Parameters<AnswerFunction<Name>>[0];
-export type Answer<Name extends EngineName> = ReturnType<AnswerFunction<Name>>;
+export type QueryResult<Name extends EngineName> = ReturnType<AnswerFunction<Name>>;
 
 interface Engine<Name extends EngineName> {
   /** Work that depends on the question alone, and that must not be interrupted. */
   prepare?(question: Question<Name>): unknown;
-  answer(question: Question<Name>, document: Document): Answer<Name>;
+  answer(question: Question<Name>, document: Document): QueryResult<Name>;
 }
 
 export async function loadEngine<Name extends EngineName>(name: Name): Promise<Engine<Name>> {

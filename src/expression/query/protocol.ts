@@ -8,4 +8,4 @@ export interface Request {
   document?: { text: string; type: string };
 }
 
-export type Reply = { answer: string } | { fault: string; hint?: string };
+export type WorkerReply = { answer: string } | { fault: string; hint?: string };

@@ -5,7 +5,7 @@ import { parseJson, toJson } from '../json.js';
 import type { Value } from '../value.js';
 import type { Document } from './document.js';
 import type { EngineName } from './engines.js';
-import type { Reply, Request } from './protocol.js';
+import type { WorkerReply, Request } from './protocol.js';
 
 const LIMIT_SECONDS = 10;
 const MOST_WORKERS = 4;
@@ -16,7 +16,7 @@ class QueryWorker {
   document?: Document;
 
   /** After a throw the thread is gone. */
-  async send(engine: EngineName, question: string, document: Document): Promise<Reply> {
+  async send(engine: EngineName, question: string, document: Document): Promise<WorkerReply> {
     const request: Request = { engine, question };
     if (document !== this.document) request.document = { text: document.text, type: document.type };
     this.document = document;
@@ -24,7 +24,7 @@ class QueryWorker {
     this.#thread.postMessage(request);
     const signal = AbortSignal.timeout(LIMIT_SECONDS * 1000);
     try {
-      return ((await once(this.#thread, 'message', { signal })) as [Reply])[0];
+      return ((await once(this.#thread, 'message', { signal })) as [WorkerReply])[0];
     } catch (error) {
       void this.#thread.terminate();
       throw signal.aborted ? overTheLimit(engine) : new Fault(`The query could not be finished: ${messageOf(error)}`);

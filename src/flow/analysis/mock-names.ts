@@ -1,25 +1,25 @@
 import { references } from '../../expression/references.js';
 import { didYouMean } from '../../source/suggest.js';
-import { SEES_REQUEST } from '../mock/incoming.js';
-import type { Route } from '../mock/mock-file.js';
+import { READS_REQUEST } from '../mock/incoming.js';
+import type { MockRoute } from '../mock/mock-file.js';
 import { MOCKS } from '../mock/mocks.js';
 import type { Reader } from '../shapes/shape.js';
 import { writtenIn } from '../written.js';
-import { spanWithin } from '../yaml/node.js';
-import { checkReferences, type Knowledge } from './references.js';
+import { spanWithin } from '../../data/yaml/node.js';
+import { checkReferences, type KnownVariables } from './references.js';
 
-export function checkRouteNames(routes: Route[], knowledge: Knowledge, reader: Reader): void {
+export function checkRouteNames(routes: MockRoute[], knownVariables: KnownVariables, reader: Reader): void {
   for (const { when, reply } of routes) {
     for (const { condition, parts, message } of when) {
-      checkReferences([parts ?? condition, message], SEES_REQUEST, knowledge, reader);
+      checkReferences([parts ?? condition, message], READS_REQUEST, knownVariables, reader);
     }
-    checkReferences(reply, SEES_REQUEST, knowledge, reader);
+    checkReferences(reply, READS_REQUEST, knownVariables, reader);
   }
 }
 
 /** For routes that no flow serves. Without `variables`, any that is plainly written as one is taken on trust. */
-export function checkMockNames(routes: Route[], variables: string[] | undefined, reader: Reader): void {
-  const knowledge: Knowledge = {
+export function checkMockNames(routes: MockRoute[], variables: string[] | undefined, reader: Reader): void {
+  const knownVariables: KnownVariables = {
     known: new Set(variables),
     settable: new Set(),
     mayBeSet: ({ kind }) => !variables && kind === 'variable',
@@ -29,7 +29,7 @@ export function checkMockNames(routes: Route[], variables: string[] | undefined,
       return `${kind === 'name' ? `If it is text, write it in quotes: "${name}". ` : ''}For a variable, ${supply}.`;
     },
   };
-  checkRouteNames(routes, knowledge, reader);
+  checkRouteNames(routes, knownVariables, reader);
 }
 
 /** Reports each `mocks.NAME` that names none of the flow's mocks. */

@@ -7,12 +7,12 @@ import type { Flow } from '../flow.js';
 import { MOCKS } from '../mock/mocks.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
-import { SEES_NOTHING } from '../steps/kind.js';
-import { allSteps, sightOf, type Step, type StepOf } from '../steps/step.js';
+import { READS_NOTHING } from '../steps/kind.js';
+import { allSteps, readableIn, type Step, type StepOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
 import { flowsWithin, hasScripts, namesSetBy, stepsOf } from './outline.js';
-import { checkReferences, type Knowledge } from './references.js';
+import { checkReferences, type KnownVariables } from './references.js';
 
 /** Finds, before any request is sent, each name that cannot be known where it is read. `given` are the run's variables. */
 export function checkNames(flow: Flow, given: string[], reader: Reader): void {
@@ -57,7 +57,7 @@ class NameCheck {
     for (const { value } of mocks) this.#check([value.host, value.port, value.publicUrl]);
     this.#steps([...flow.steps, ...flow.cleanup], flow.defaults);
     // A request may come at any time, so routes see whatever the flow ever sets.
-    for (const { value } of mocks) checkRouteNames(value.routes ?? [], this.#knowledge(), this.reader);
+    for (const { value } of mocks) checkRouteNames(value.routes ?? [], this.#knownVariables(), this.reader);
     [this.#known, this.#current, this.#mocks] = outer;
   }
 
@@ -90,14 +90,15 @@ class NameCheck {
 
     const { extract = [], assert = [] } = step as Checks;
     for (const { name, value } of (step.kind === 'set' && step.set) || extract) {
-      this.#check(value, sightOf(step));
+      this.#check(value, readableIn(step));
       this.#known.add(name.text);
     }
     this.#assertions(assert, step);
   }
 
   #assertions(assertions: Assertion[], step: Step): void {
-    for (const { condition, parts, message } of assertions) this.#check([parts ?? condition, message], sightOf(step));
+    for (const { condition, parts, message } of assertions)
+      this.#check([parts ?? condition, message], readableIn(step));
   }
 
   #subFlow(step: StepOf<'use'>): void {
@@ -121,12 +122,12 @@ class NameCheck {
     this.reader.report(receive, `The flow has no mock named "${receive.text}"`, hint);
   }
 
-  #check(part: unknown, sight = SEES_NOTHING): void {
-    checkReferences(part, sight, this.#knowledge(), this.reader);
+  #check(part: unknown, readable = READS_NOTHING): void {
+    checkReferences(part, readable, this.#knownVariables(), this.reader);
     checkMockAddresses(part, this.#mocks, this.reader);
   }
 
-  #knowledge(): Knowledge {
+  #knownVariables(): KnownVariables {
     const { flow, settable } = this.#current;
     return {
       known: this.#known,

@@ -2,13 +2,13 @@ import { references, type Reference } from '../../expression/references.js';
 import { didYouMean } from '../../source/suggest.js';
 import { readSchemaFile } from '../schema-file.js';
 import type { Reader } from '../shapes/shape.js';
-import type { Sight } from '../steps/kind.js';
+import type { Readable } from '../steps/kind.js';
 import { RESPONSE_SUBJECTS } from '../steps/request.js';
 import { writtenIn } from '../written.js';
-import { spanWithin } from '../yaml/node.js';
+import { spanWithin } from '../../data/yaml/node.js';
 
 /** What can be told about the variables at one place in a file. */
-export interface Knowledge {
+export interface KnownVariables {
   /** Those that are set by then. */
   known: ReadonlySet<string>;
   /** Those that some step sets, earlier or later. */
@@ -25,44 +25,55 @@ type Problem = [message: string, hint?: string];
 const EXTRACT_FIRST = 'Only "assert" and "extract" see a response. Extract the value there, and use the variable here.';
 
 /** Reports each name within `part` that cannot be known where it is read. */
-export function checkReferences(part: unknown, sight: Sight, knowledge: Knowledge, reader: Reader): void {
+export function checkReferences(part: unknown, readable: Readable, variables: KnownVariables, reader: Reader): void {
   for (const { parsed, at } of writtenIn(part)) {
     for (const reference of references(parsed)) {
       if (reference.kind === 'schemaFile') {
         reader.later(at, async () => void (await readSchemaFile(reference.name, at.file.path, reader.workspace)));
       }
-      const problem = problemWith(reference, at.text, sight, knowledge);
+      const problem = problemWith(reference, at.text, readable, variables);
       if (problem) reader.report(spanWithin(at, reference.offset, reference.length), ...problem);
     }
   }
 }
 
-function problemWith(reference: Reference, text: string, sight: Sight, knowledge: Knowledge): Problem | undefined {
+function problemWith(
+  reference: Reference,
+  text: string,
+  readable: Readable,
+  variables: KnownVariables,
+): Problem | undefined {
   const { kind, name, optional, whole } = reference;
   if (kind === 'content' || kind === 'headers') {
-    const isSeen = kind === 'content' ? sight.content : sight.names.includes('headers');
+    const isSeen = kind === 'content' ? readable.content : readable.names.includes('headers');
     return isSeen ? undefined : ['There is no response to read here', EXTRACT_FIRST];
   }
   if (kind !== 'name' && kind !== 'variable') return undefined;
-  const { known, settable } = knowledge;
-  const { of = 'response' } = sight;
+  const { known, settable } = variables;
+  const { of = 'response' } = readable;
   // `{{api-key}}` and `{{a.b}}` are first looked up whole, and `{{path}}` last of all as a subject.
-  if (whole !== undefined && (known.has(whole) || (name === whole && sight.names.includes(name)))) return undefined;
-  if (kind === 'name' && sight.names.includes(name)) {
-    if (knowledge.allowsNamesakes || !(known.has(name) || settable.has(name))) return undefined;
+  if (whole !== undefined && (known.has(whole) || (name === whole && readable.names.includes(name)))) return undefined;
+  if (kind === 'name' && readable.names.includes(name)) {
+    if (variables.allowsNamesakes || !(known.has(name) || settable.has(name))) return undefined;
     const hint = `Write vars.${name} for the variable. To read the ${of}'s ${name}, rename the variable.`;
     return [`"${name}" is both a part of the ${of} and a variable of this flow`, hint];
   }
-  if (known.has(name) || knowledge.mayBeSet(reference)) return undefined;
+  if (known.has(name) || variables.mayBeSet(reference)) return undefined;
   if (optional && (kind === 'variable' || settable.has(name) || !isResponseSubject(name))) return undefined;
   if (settable.has(name)) return [`The variable "${name}" is read before any step sets it`];
   if (kind === 'name' && isResponseSubject(name)) {
-    return [`There is no "${name}" to read here`, sight.of ? `A ${of} has ${sight.names.join(', ')}.` : EXTRACT_FIRST];
+    return [
+      `There is no "${name}" to read here`,
+      readable.of ? `A ${of} has ${readable.names.join(', ')}.` : EXTRACT_FIRST,
+    ];
   }
-  if (sight.names.includes(name)) {
+  if (readable.names.includes(name)) {
     return [`"${name}" is a part of the ${of}, and not a variable`, subjectHint(reference, text)];
   }
-  return [`Unknown variable "${name}"`, didYouMean(name, [...known, ...sight.names]) ?? knowledge.hintFor(reference)];
+  return [
+    `Unknown variable "${name}"`,
+    didYouMean(name, [...known, ...readable.names]) ?? variables.hintFor(reference),
+  ];
 }
 
 /** How to read a subject that was written as a variable. */

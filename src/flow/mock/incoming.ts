@@ -2,8 +2,8 @@ import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
 import { assertions, type Assertion } from '../assertion.js';
 import { either, type Shape } from '../shapes/shape.js';
-import type { Sight } from '../steps/kind.js';
-import type { Node } from '../yaml/node.js';
+import type { Readable } from '../steps/kind.js';
+import type { Node } from '../../data/yaml/node.js';
 
 export const REQUEST_SUBJECTS = [
   'method',
@@ -18,7 +18,7 @@ export const REQUEST_SUBJECTS = [
   'size',
 ] as const;
 
-export const SEES_REQUEST: Sight = { names: [...REQUEST_SUBJECTS, 'headers'], content: true, of: 'request' };
+export const READS_REQUEST: Readable = { names: [...REQUEST_SUBJECTS, 'headers'], content: true, of: 'request' };
 
 const one: Shape<Assertion[]> = {
   schema: assertions.schema.items as Shape<unknown>['schema'],

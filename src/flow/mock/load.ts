@@ -1,7 +1,7 @@
 import { diagnosticOf, Fault } from '../../source/fault.js';
 import { checkMockNames } from '../analysis/mock-names.js';
 import type { Reader } from '../shapes/shape.js';
-import type { Route } from './mock-file.js';
+import type { MockRoute } from './mock-file.js';
 import { readRoutes, wasRead } from './read.js';
 
 /** Reports the faults of a mock file, unless a flow that serves it has done so. */
@@ -10,7 +10,7 @@ export async function validateMockFile(path: string, reader: Reader): Promise<vo
 }
 
 /** A mock file by itself. Without `variables`, a flow is trusted to supply those written as `vars.x` or `{{x}}`. */
-export async function loadMockFile(path: string, reader: Reader, variables?: string[]): Promise<Route[]> {
+export async function loadMockFile(path: string, reader: Reader, variables?: string[]): Promise<MockRoute[]> {
   try {
     const routes = await readRoutes(path, reader);
     checkMockNames(routes, variables, reader);

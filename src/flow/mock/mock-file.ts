@@ -5,15 +5,15 @@ import { object, optional, required, type Field } from '../shapes/object.js';
 import { integer, scalar, text } from '../shapes/scalars.js';
 import { refine, type Shape } from '../shapes/shape.js';
 import { atMostOne } from '../steps/kind.js';
-import { entryOf } from '../yaml/node.js';
+import { entryOf } from '../../data/yaml/node.js';
 import { conditions } from './incoming.js';
 import { pathPattern, type PathPattern } from './path-pattern.js';
-import { reply, type Reply } from './reply.js';
+import { reply, type MockReply } from './reply.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'] as const;
 const DEFAULT_PRIORITY = 10;
 
-export interface Route {
+export interface MockRoute {
   /** Its `name`, or its method and path. */
   label: string;
   at: Span;
@@ -22,7 +22,7 @@ export interface Route {
   path?: PathPattern;
   priority: number;
   when: Assertion[];
-  reply: Reply;
+  reply: MockReply;
 }
 
 const verbFields = Object.fromEntries(
@@ -42,7 +42,7 @@ const routeFields = object('a route', {
   reply: optional(reply, 'The answer; an empty 200 by default.'),
 });
 
-const route: Shape<Route> = refine(routeFields, (values, node, reader) => {
+const route: Shape<MockRoute> = refine(routeFields, (values, node, reader) => {
   if (node.kind === 'map') atMostOne(node, [...VERBS, 'path'], reader, 'Start the next route with "- ".');
   const verb = VERBS.find((key) => key in values);
   const method = entryOf(node, 'method')?.key;

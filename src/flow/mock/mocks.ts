@@ -5,7 +5,7 @@ import { scalar } from '../shapes/scalars.js';
 import { either, refine, type Reader, type Shape } from '../shapes/shape.js';
 import { template } from '../shapes/templates.js';
 import { atMostOne } from '../steps/kind.js';
-import { isNull, type Node } from '../yaml/node.js';
+import { isNull, type Node } from '../../data/yaml/node.js';
 import { routes } from './mock-file.js';
 import { readRoutes } from './read.js';
 

@@ -1,16 +1,16 @@
 import type { Reader } from '../shapes/shape.js';
-import { isNull } from '../yaml/node.js';
-import { parseYaml } from '../yaml/parse.js';
-import { mockFile, type Route } from './mock-file.js';
+import { isNull } from '../../data/yaml/node.js';
+import { parseYaml } from '../../data/yaml/parse.js';
+import { mockFile, type MockRoute } from './mock-file.js';
 
-const read = new WeakMap<Reader, Map<string, Route[]>>();
+const read = new WeakMap<Reader, Map<string, MockRoute[]>>();
 
 export const wasRead = (path: string, reader: Reader): boolean => read.get(reader)?.has(path) ?? false;
 
 /** Reads each file once. Faults within it go to the reader, which the caller must still `finish`. */
-export async function readRoutes(path: string, reader: Reader): Promise<Route[]> {
+export async function readRoutes(path: string, reader: Reader): Promise<MockRoute[]> {
   const file = await reader.workspace.readText(path);
-  const known = read.get(reader) ?? new Map<string, Route[]>();
+  const known = read.get(reader) ?? new Map<string, MockRoute[]>();
   read.set(reader, known);
   let routes = known.get(path);
   if (routes) return routes;

@@ -6,7 +6,7 @@ import { duration, oneOf } from '../shapes/scalars.js';
 import { refine, type Reader, type Shape } from '../shapes/shape.js';
 import { template } from '../shapes/templates.js';
 import { atMostOne } from '../steps/kind.js';
-import { entryOf, type Node, type ScalarNode } from '../yaml/node.js';
+import { entryOf, type Node, type ScalarNode } from '../../data/yaml/node.js';
 
 export const isReplyStatus = (text: string): boolean => /^[2-5]\d\d$/.test(text);
 
@@ -20,11 +20,11 @@ const replyFields = {
   template: optional(oneOf('blazemeter'), 'Read the texts of the reply as ${...} templates, in place of {{ }}.'),
 };
 
-export type Reply = Values<typeof replyFields> & { at: Span };
+export type MockReply = Values<typeof replyFields> & { at: Span };
 
 const fields = object('a reply', replyFields);
 
-export const reply: Shape<Reply> = refine({ schema: fields.schema, read: readFields }, (values, node, reader) => {
+export const reply: Shape<MockReply> = refine({ schema: fields.schema, read: readFields }, (values, node, reader) => {
   if (node.kind === 'map') atMostOne(node, ['json', 'body', 'bodyFile'], reader, 'A reply has one body.');
   const { status, headers = [] } = values;
   const isFixed = status && isConstant(status.parsed) && !(values.template && status.at.text.includes('${'));

@@ -1,4 +1,4 @@
-import { isNull, type ScalarNode } from '../yaml/node.js';
+import { isNull, type ScalarNode } from '../../data/yaml/node.js';
 import { either, mismatch, refine, type Shape } from './shape.js';
 
 /** Items that do not fit are reported and left out. */

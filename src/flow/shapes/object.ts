@@ -1,6 +1,6 @@
 import { memberOf } from '../../expression/value.js';
 import { nearest } from '../../source/suggest.js';
-import { entryOf, isNull, type Entry, type MapNode } from '../yaml/node.js';
+import { entryOf, isNull, type Entry, type MapNode } from '../../data/yaml/node.js';
 import { mismatch, Reader, type JsonSchema, type Shape } from './shape.js';
 
 /** One key of a map. Its description is what an editor shows. */

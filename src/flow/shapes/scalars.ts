@@ -1,7 +1,7 @@
 import { DURATION_PATTERN, parseDuration } from '../../source/duration.js';
 import { parseSize } from '../../source/size.js';
 import { didYouMean } from '../../source/suggest.js';
-import { isNull, scalarValue, type Node, type ScalarNode } from '../yaml/node.js';
+import { isNull, scalarValue, type Node, type ScalarNode } from '../../data/yaml/node.js';
 import { mismatch, refine, type JsonSchema, type Shape } from './shape.js';
 
 /** A scalar that `accept` turns into a value, or refuses with undefined. */

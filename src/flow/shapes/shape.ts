@@ -2,7 +2,7 @@ import type { Diagnostic } from '../../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
 import { locate, type Span } from '../../source/source-file.js';
 import type { Workspace } from '../../source/workspace.js';
-import { isNull, type Node } from '../yaml/node.js';
+import { isNull, type Node } from '../../data/yaml/node.js';
 
 export type JsonSchema = Record<string, unknown>;
 

@@ -4,8 +4,8 @@ import { isConstant, parseTemplate, structure, type Structure, type Template } f
 import { needsVerifying, verify } from '../../expression/verify.js';
 import { cached } from '../../source/cached.js';
 import { Written, type WrittenExpression, type WrittenTemplate, type WrittenValue } from '../written.js';
-import { scalarValue, spanWithin, type Node, type ScalarNode } from '../yaml/node.js';
-import { quoteLine, quotingHint } from '../yaml/quoting.js';
+import { scalarValue, spanWithin, type Node, type ScalarNode } from '../../data/yaml/node.js';
+import { quoteLine, quotingHint } from '../../data/yaml/quoting.js';
 import { scalar } from './scalars.js';
 import { refine, type Reader, type Shape } from './shape.js';
 

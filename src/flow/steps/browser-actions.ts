@@ -5,8 +5,8 @@ import { boolean, duration, text } from '../shapes/scalars.js';
 import { mismatch, refine, type Shape, type ValueOf } from '../shapes/shape.js';
 import { template } from '../shapes/templates.js';
 import type { WrittenTemplate } from '../written.js';
-import { isNull } from '../yaml/node.js';
-import { quotingHint } from '../yaml/quoting.js';
+import { isNull } from '../../data/yaml/node.js';
+import { quotingHint } from '../../data/yaml/quoting.js';
 import { atMostOne } from './kind.js';
 
 export const pageUrl = refine(template, (url) => {

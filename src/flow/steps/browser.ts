@@ -20,7 +20,7 @@ const viewport = refine(text, (size) => {
 export const browser = stepKind({
   kind: 'browser',
   markers: ['browser', 'do'],
-  sees: { names: [...PAGE_SUBJECTS, 'headers'], content: true, of: 'page' },
+  reads: { names: [...PAGE_SUBJECTS, 'headers'], content: true, of: 'page' },
   fields: {
     browser: optional(pageUrl, 'Open this URL, or this path of the base URL. Without it, "do" stays on the open page.'),
     do: optional(listOf(browserAction), 'What to do on the page, in order.'),

@@ -19,7 +19,7 @@ const hostedTest = object('"ghostInspector"', {
 export const ghostInspector = stepKind({
   kind: 'ghostInspector',
   markers: ['ghostInspector'],
-  sees: { ...request.sees, names: request.sees.names.filter((name) => name !== 'baseline') },
+  reads: { ...request.reads, names: request.reads.names.filter((name) => name !== 'baseline') },
   fields: {
     ghostInspector: required(hostedTest, 'Run a test that Ghost Inspector hosts, and fail when it fails.'),
     timeout: optional(duration, 'How long the test may take; 10m by default.'),

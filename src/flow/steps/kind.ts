@@ -1,7 +1,7 @@
 import type { Span } from '../../source/source-file.js';
 import { object, type Fields, type Values } from '../shapes/object.js';
 import { refine, type Reader, type Shape } from '../shapes/shape.js';
-import type { MapNode } from '../yaml/node.js';
+import type { MapNode } from '../../data/yaml/node.js';
 import { controlFields, type Controls } from './control.js';
 
 export interface StepBase<K extends string = string> extends Controls {
@@ -13,7 +13,7 @@ export interface StepBase<K extends string = string> extends Controls {
 }
 
 /** What a step's `assert` and `extract` can read besides variables. */
-export interface Sight {
+export interface Readable {
   names: readonly string[];
   /** Whether `$`, `xpath`, `css` and `regex` have something to read. */
   content: boolean;
@@ -21,21 +21,21 @@ export interface Sight {
   of?: 'request' | 'page';
 }
 
-export const SEES_NOTHING: Sight = { names: [], content: false };
+export const READS_NOTHING: Readable = { names: [], content: false };
 
 export interface StepKind<S extends StepBase> {
   /** A step that has one of these keys is of this kind. */
   markers: string[];
   keys: string[];
   shape: Shape<S>;
-  sees: Sight;
+  reads: Readable;
 }
 
 interface Definition<K, F extends Fields, Own> {
   kind: K;
   markers: (keyof F & string)[];
   fields: F;
-  sees?: Sight;
+  reads?: Readable;
   /** Checks the keys against each other, and gives the label and whatever else the model adds to them. */
   complete: (values: Values<F>, node: MapNode, reader: Reader) => Own;
 }
@@ -43,7 +43,7 @@ interface Definition<K, F extends Fields, Own> {
 export function stepKind<const K extends string, F extends Fields, Own extends { label: string }>(
   definition: Definition<K, F, Own>,
 ): StepKind<StepBase<K> & Values<F> & Own> {
-  const { kind, markers, sees = SEES_NOTHING, complete } = definition;
+  const { kind, markers, reads = READS_NOTHING, complete } = definition;
   const fields = { ...controlFields, ...definition.fields };
   const shape = refine(object(`a ${kind} step`, fields), (read, node, reader) => {
     const values = read as Controls & Values<F>;
@@ -55,7 +55,7 @@ export function stepKind<const K extends string, F extends Fields, Own extends {
     anyOf: markers.map((marker) => ({ required: [marker] })),
     dependencies: { as: ['forEach'], limit: ['while'] },
   };
-  return { markers, keys: Object.keys(fields), shape, sees };
+  return { markers, keys: Object.keys(fields), shape, reads };
 }
 
 /** Reports each of these keys after the first that the map has. */

@@ -1,5 +1,5 @@
 import { Fault } from '../../source/fault.js';
-import { conditions, SEES_REQUEST } from '../mock/incoming.js';
+import { conditions, READS_REQUEST } from '../mock/incoming.js';
 import { settingFields } from '../request/settings.js';
 import { optional, required } from '../shapes/object.js';
 import { duration, scalar } from '../shapes/scalars.js';
@@ -9,7 +9,7 @@ import { stepKind } from './kind.js';
 export const receive = stepKind({
   kind: 'receive',
   markers: ['receive'],
-  sees: SEES_REQUEST,
+  reads: READS_REQUEST,
   fields: {
     receive: required(scalar, 'Take the next request to this mock, also one that came before the step began.'),
     when: optional(conditions, 'Take only a request for which all of these hold.'),

@@ -6,7 +6,7 @@ import { optional, type Field } from '../shapes/object.js';
 import { template } from '../shapes/templates.js';
 import type { WrittenTemplate } from '../written.js';
 import { checkFields } from './checks.js';
-import { atMostOne, stepKind, type Sight } from './kind.js';
+import { atMostOne, stepKind, type Readable } from './kind.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'] as const;
 const BODY_KEYS = Object.keys(bodyFields);
@@ -33,12 +33,12 @@ export const RESPONSE_SUBJECTS = [
   'baseline',
 ] as const;
 
-const sees: Sight = { names: [...RESPONSE_SUBJECTS, 'headers'], content: true };
+const reads: Readable = { names: [...RESPONSE_SUBJECTS, 'headers'], content: true };
 
 export const request = stepKind({
   kind: 'request',
   markers: [...VERBS, 'url'],
-  sees,
+  reads,
   fields: {
     ...verbFields,
     method: optional(template, 'Any HTTP method, with "url"; GET by default.'),

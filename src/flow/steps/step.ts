@@ -4,10 +4,10 @@ import { defaults, type Defaults } from '../defaults.js';
 import { listOf } from '../shapes/collections.js';
 import { nearestKey, optional, required } from '../shapes/object.js';
 import { mismatch, type Reader, type Shape, type ValueOf } from '../shapes/shape.js';
-import { entryOf, type MapNode, type Node } from '../yaml/node.js';
+import { entryOf, type MapNode, type Node } from '../../data/yaml/node.js';
 import { browser } from './browser.js';
 import { ghostInspector } from './ghost-inspector.js';
-import { atMostOne, SEES_NOTHING, stepKind, type Sight, type StepBase, type StepKind } from './kind.js';
+import { atMostOne, READS_NOTHING, stepKind, type Readable, type StepBase, type StepKind } from './kind.js';
 import { receive } from './receive.js';
 import { request } from './request.js';
 import { script } from './script.js';
@@ -41,8 +41,8 @@ const group: StepKind<GroupStep> = stepKind({
 
 export const stepKinds: StepKind<Step>[] = [group, ...Object.values(leafKinds)];
 
-export function sightOf({ kind }: Step): Sight {
-  return kind === 'group' ? SEES_NOTHING : leafKinds[kind].sees;
+export function readableIn({ kind }: Step): Readable {
+  return kind === 'group' ? READS_NOTHING : leafKinds[kind].reads;
 }
 
 function readStep(node: Node, reader: Reader, key: string): Step {

@@ -9,7 +9,7 @@ import { stepKind } from './kind.js';
 export const use = stepKind({
   kind: 'use',
   markers: ['use'],
-  sees: { names: [], content: true },
+  reads: { names: [], content: true },
   fields: {
     use: required(scalar, 'Run the flow in this file. What it extracts or sets comes back.'),
     with: optional(mapOf(value), 'Variables for the sub-flow.'),

@@ -1,5 +1,5 @@
 import type { GitHub } from './client.js';
-import { isPassing } from './errors.js';
+import { isTransient } from './errors.js';
 
 export interface Authored {
   user: { login: string } | null;
@@ -9,7 +9,7 @@ export interface Authored {
 /** The token's own login. Anybody can write a marker, so only this account's are believed. */
 export async function ownLogin(github: GitHub): Promise<string> {
   const orElse = (error: unknown): undefined => {
-    if (isPassing(error)) throw error;
+    if (isTransient(error)) throw error;
   };
   const user = await github.get<{ login?: string }>('/user').catch(orElse);
   if (user?.login) return user.login;

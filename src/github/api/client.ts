@@ -13,7 +13,7 @@ export interface Access {
   serverUrl: string;
 }
 
-interface Patience {
+interface RetryLimits {
   signal?: AbortSignal;
   /** No rate limit is waited out past this time. By default a call waits two minutes at most. */
   deadline?: number;
@@ -38,14 +38,14 @@ export class GitHub {
   constructor(
     readonly access: Access,
     readonly transport: Transport,
-    private readonly patience: Patience = {},
+    private readonly patience: RetryLimits = {},
   ) {
     const fetch: Transport['fetch'] = (url, request) => transport.fetch(url, request, patience.signal);
     const baseUrl = access.apiUrl.replace(/\/+$/, '');
     this.#octokit = new Client({ auth: access.token, baseUrl, userAgent: `stepgate/${VERSION}`, request: { fetch } });
   }
 
-  within(patience: Patience): GitHub {
+  within(patience: RetryLimits): GitHub {
     return new GitHub(this.access, this.transport, patience);
   }
 

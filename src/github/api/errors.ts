@@ -20,10 +20,10 @@ export function rateLimitPause(error: unknown): number | undefined {
 }
 
 /** Whether asking again later could help. */
-export const isPassing = (error: unknown): boolean => statusOf(error) >= 500 || rateLimitPause(error) !== undefined;
+export const isTransient = (error: unknown): boolean => statusOf(error) >= 500 || rateLimitPause(error) !== undefined;
 
 /** Whether the token lacks a permission. For a private repository GitHub may say so with a 404. */
-export const isDenied = (error: unknown): boolean => [403, 404].includes(statusOf(error)) && !isPassing(error);
+export const isDenied = (error: unknown): boolean => [403, 404].includes(statusOf(error)) && !isTransient(error);
 
 export function describeError(error: unknown): string {
   const message = clip(messageOf(error).replace(/\s+/g, ' ').trim(), 200);

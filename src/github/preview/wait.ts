@@ -2,7 +2,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 import type { GitHub } from '../api/client.js';
-import { describeError, isPassing, rateLimitPause } from '../api/errors.js';
+import { describeError, isTransient, rateLimitPause } from '../api/errors.js';
 import { describeBuild, type Build } from './build.js';
 import { objectionTo, type Wanted } from './candidates.js';
 import type { Survey } from './survey.js';
@@ -42,7 +42,7 @@ export async function waitForBuild(client: GitHub, search: Search): Promise<Buil
     } catch (error) {
       trouble = describeError(error);
       pause = Math.max(pause, rateLimitPause(error) ?? 0);
-      const hopeless = !isPassing(error) || Date.now() + (rateLimitPause(error) ?? -Infinity) > deadline;
+      const hopeless = !isTransient(error) || Date.now() + (rateLimitPause(error) ?? -Infinity) > deadline;
       if (hopeless) throw new Fault(`Cannot look for the preview: ${trouble}`);
     }
     const candidates = trouble ? [] : search.select(seen);

@@ -1,6 +1,6 @@
 import { link } from '../../report/markdown-text.js';
 import { renderMarkdown } from '../../report/markdown.js';
-import { outageChanges, type OutageChange } from '../../report/outages.js';
+import { outageChanges, type OutageChange } from '../../monitor/outages.js';
 import type { Outage } from '../../run/history-summary.js';
 import type { RunResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
@@ -22,7 +22,7 @@ interface OutageIssue {
   outage: Outage;
 }
 
-interface Book {
+interface IssueTracker {
   github: GitHub;
   login: string;
   monitor: string;
@@ -54,7 +54,7 @@ export async function keepIssues(gate: Gate, result: RunResult, links: Links): P
   });
 }
 
-async function openIssues({ github, login, monitor }: Book): Promise<OutageIssue[]> {
+async function openIssues({ github, login, monitor }: IssueTracker): Promise<OutageIssue[]> {
   const issues = writtenBy(login, await github.list<Issue>('./issues', { state: 'open', creator: login }));
   return issues.flatMap(({ number, body, pull_request }) => {
     const { monitor: owner, ...outage } = { ...(readMarker('outage', body) as Outage & { monitor?: string }) };
@@ -62,7 +62,7 @@ async function openIssues({ github, login, monitor }: Book): Promise<OutageIssue
   });
 }
 
-const bodyOf = ({ monitor }: Book, outage: Outage, text: string): string =>
+const bodyOf = ({ monitor }: IssueTracker, outage: Outage, text: string): string =>
   `${marker('outage', { monitor, ...outage, title: fitLine(outage.title, 200) })}\n${text}`;
 
 const sentence = (text: string, { run }: Links): string => `${text}${run ? ` (${link('workflow run', run)})` : ''}.`;
@@ -74,7 +74,7 @@ function describe({ kind, flow, outage }: OutageChange, result: RunResult, links
   return `${sentence(opening, links)}\n\n${renderMarkdown(shown, { maxBytes: MARKDOWN_BYTES, linkTo: links.linkTo })}`;
 }
 
-function open(book: Book, { outage, flow }: OutageChange, text: string): Promise<unknown> {
+function open(book: IssueTracker, { outage, flow }: OutageChange, text: string): Promise<unknown> {
   const what = flow ? `${fitLine(outage.title, 140)} is failing` : 'the checks cannot run';
   const fields = { title: fitLine(`${book.monitor}: ${what}`, 256), body: bodyOf(book, outage, text) };
   return book.github.write('POST ./issues', fields, async () =>
@@ -82,7 +82,12 @@ function open(book: Book, { outage, flow }: OutageChange, text: string): Promise
   );
 }
 
-async function tellChange(book: Book, issue: OutageIssue, { outage }: OutageChange, text: string): Promise<void> {
+async function tellChange(
+  book: IssueTracker,
+  issue: OutageIssue,
+  { outage }: OutageChange,
+  text: string,
+): Promise<void> {
   const { github, login } = book;
   const { number } = issue;
   // An earlier run may have commented, and then failed to update the issue.
@@ -96,7 +101,7 @@ async function tellChange(book: Book, issue: OutageIssue, { outage }: OutageChan
 }
 
 function close(
-  book: Book,
+  book: IssueTracker,
   { number, outage, text }: OutageIssue,
   change: OutageChange,
   links: Links,

@@ -5,7 +5,7 @@ import type { GitHub } from '../api/client.js';
 import { flowContexts } from './names.js';
 import { fitLine } from './text.js';
 
-export interface Verdict {
+export interface CommitStatus {
   state: 'pending' | 'success' | 'failure' | 'error';
   description: string;
 }
@@ -20,17 +20,21 @@ export interface StatusPlace {
 const STATES = { passed: 'success', skipped: 'success', failed: 'failure', error: 'error' } as const;
 
 /** Posting a status twice does no harm, so a lost answer is simply asked for again. */
-export function postStatus(github: GitHub, { sha, context, link }: StatusPlace, verdict: Verdict): Promise<object> {
+export function postStatus(
+  github: GitHub,
+  { sha, context, link }: StatusPlace,
+  verdict: CommitStatus,
+): Promise<object> {
   const description = fitLine(verdict.description, 140);
   return github.write('POST ./statuses/{sha}', { sha, context, state: verdict.state, description, target_url: link });
 }
 
-export function verdictOf(result: RunResult): Verdict {
+export function verdictOf(result: RunResult): CommitStatus {
   const first = result.status === 'failed' ? failuresOf(result).find(({ warn }) => !warn) : undefined;
   return { state: STATES[result.status], description: [headline(result), first?.title].filter(Boolean).join(': ') };
 }
 
-function flowVerdict(flow: FlowResult): Verdict {
+function flowVerdict(flow: FlowResult): CommitStatus {
   const failure = failuresIn(flow).find(({ warn }) => !warn);
   const description =
     flow.status === 'skipped'

@@ -1,11 +1,11 @@
-import type { Answer } from '../connection/answer.js';
+import type { RawResponse } from '../connection/raw-response.js';
 import type { Deadline } from '../deadline.js';
 import type { Auth, HttpRequest, Message, OAuth2 } from '../exchange.js';
 import { basicAuthorization, withAuthorization, type CredentialListener, type Credentials } from './authorization.js';
 import type { TokenCache } from './token-cache.js';
 
 export interface AuthContext {
-  send: (message: Message) => Promise<Answer>;
+  send: (message: Message) => Promise<RawResponse>;
   request: HttpRequest;
   deadline: Deadline;
   tokens: TokenCache;
@@ -13,7 +13,7 @@ export interface AuthContext {
 }
 
 /** Sends `message` with the credentials of `auth`. The schemes that sign load only when they are used. */
-export async function authorize(auth: Auth, message: Message, context: AuthContext): Promise<Answer> {
+export async function authorize(auth: Auth, message: Message, context: AuthContext): Promise<RawResponse> {
   const { send, onCredential } = context;
   switch (auth.kind) {
     case 'bearer':
@@ -34,7 +34,7 @@ export async function authorize(auth: Auth, message: Message, context: AuthConte
   }
 }
 
-async function sendWithDigest(credentials: Credentials, message: Message, context: AuthContext): Promise<Answer> {
+async function sendWithDigest(credentials: Credentials, message: Message, context: AuthContext): Promise<RawResponse> {
   const { answerDigest } = await import('./digest.js');
   const answer = await context.send(message);
   const challenges = answer.status === 401 ? answer.headers.get('www-authenticate') : undefined;
@@ -44,7 +44,7 @@ async function sendWithDigest(credentials: Credentials, message: Message, contex
   return context.send(withAuthorization(message, authorization));
 }
 
-async function sendWithToken(auth: OAuth2, message: Message, context: AuthContext): Promise<Answer> {
+async function sendWithToken(auth: OAuth2, message: Message, context: AuthContext): Promise<RawResponse> {
   const { send, request, deadline, tokens, onCredential } = context;
   const token = await deadline.wait(
     () => `getting an OAuth token from ${auth.tokenUrl}`,

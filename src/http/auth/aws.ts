@@ -2,7 +2,7 @@ import { createHash, createHmac } from 'node:crypto';
 import { posix } from 'node:path';
 import type { AwsAuth, Header, Message } from '../exchange.js';
 import { headerValue, withFallbacks, withoutHeaders } from '../headers.js';
-import { parseTarget, percentDecode, percentEncode } from '../target.js';
+import { parseRequestUrl, percentDecode, percentEncode } from '../request-url.js';
 import { withAuthorization, type CredentialListener } from './authorization.js';
 import { encodedParameters, sortedQuery, splitQuery } from './parameters.js';
 
@@ -17,7 +17,7 @@ const hmac = (key: string | Buffer, text: string): Buffer => createHmac('sha256'
 /** Signature Version 4. A written `X-Amz-Date` or `X-Amz-Content-Sha256` is signed as it stands. */
 export function signAws(auth: AwsAuth, message: Message, onCredential?: CredentialListener): Message {
   const { accessKeyId, secretAccessKey, sessionToken, region, service } = auth;
-  const { url, path: pathAndQuery } = parseTarget(message.url);
+  const { url, path: pathAndQuery } = parseRequestUrl(message.url);
   const [path, query] = splitQuery(pathAndQuery);
   const isS3 = /^s3(-|express|$)/.test(service);
   const bodyHash = headerValue(message.headers, 'x-amz-content-sha256') ?? sha256(message.body ?? '');

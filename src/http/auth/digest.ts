@@ -1,7 +1,7 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { Fault } from '../../source/fault.js';
 import type { Message } from '../exchange.js';
-import { parseTarget, percentEncode } from '../target.js';
+import { parseRequestUrl, percentEncode } from '../request-url.js';
 import { quoted, type Credentials } from './authorization.js';
 
 type Challenge = Map<string, string>;
@@ -21,7 +21,7 @@ export function answerDigest(
 ): string | undefined {
   const challenges = digestChallenges(header);
   if (challenges.length === 0) return undefined;
-  const { url: target, path: uri } = parseTarget(url);
+  const { url: target, path: uri } = parseRequestUrl(url);
   // The server lists them in the order that it prefers.
   const challenge = challenges.find(hashOf);
   if (!challenge) {

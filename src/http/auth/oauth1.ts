@@ -2,7 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import { Fault } from '../../source/fault.js';
 import type { Message, OAuth1 } from '../exchange.js';
 import { headerValue } from '../headers.js';
-import { parseTarget, percentEncode } from '../target.js';
+import { parseRequestUrl, percentEncode } from '../request-url.js';
 import { quoted, withAuthorization, type CredentialListener } from './authorization.js';
 import { encodedParameters, sortedQuery, splitQuery, type Parameter } from './parameters.js';
 
@@ -49,7 +49,7 @@ export function signOAuth1(
 }
 
 export function baseString({ method, url, headers, body }: Message, protocolParameters: Parameter[]): string {
-  const target = parseTarget(url);
+  const target = parseRequestUrl(url);
   const [path, query] = splitQuery(target.path);
   const host = headerValue(headers, 'host')?.toLowerCase() ?? target.url.host;
   const isForm = /^application\/x-www-form-urlencoded/i.test(headerValue(headers, 'content-type') ?? '');

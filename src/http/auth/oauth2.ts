@@ -1,6 +1,6 @@
 import { Fault, diagnosticOf } from '../../source/fault.js';
 import type { Header, HttpRequest, HttpResponse, OAuth2 } from '../exchange.js';
-import { percentEncode } from '../target.js';
+import { percentEncode } from '../request-url.js';
 import { basicAuthorization, type CredentialListener } from './authorization.js';
 
 export interface Token {

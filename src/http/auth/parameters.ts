@@ -1,4 +1,4 @@
-import { percentDecode, percentEncode } from '../target.js';
+import { percentDecode, percentEncode } from '../request-url.js';
 
 export type Parameter = [name: string, value: string];
 

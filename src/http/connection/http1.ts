@@ -2,7 +2,7 @@ import { ClientRequest, type Agent, type IncomingMessage, type OutgoingHttpHeade
 import type { Socket } from 'node:net';
 import { KB } from '../../source/size.js';
 import { headerValue, readHeaders, toWire } from '../headers.js';
-import type { Arrival } from './answer.js';
+import type { Arrival } from './raw-response.js';
 import type { Protocol, WireRequest } from './protocol.js';
 import { now } from './stopwatch.js';
 

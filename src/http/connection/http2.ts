@@ -3,7 +3,7 @@ import http2 from 'node:http2';
 import type { Socket } from 'node:net';
 import { MB } from '../../source/size.js';
 import { readHeaders, toWire, withoutHeaders } from '../headers.js';
-import type { Arrival } from './answer.js';
+import type { Arrival } from './raw-response.js';
 import type { Protocol, WireRequest } from './protocol.js';
 import { now } from './stopwatch.js';
 

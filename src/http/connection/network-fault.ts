@@ -1,6 +1,6 @@
 import { Fault, messageOf } from '../../source/fault.js';
 import { formatSize } from '../../source/size.js';
-import type { Arrival } from './answer.js';
+import type { Arrival } from './raw-response.js';
 import { MAX_HEADER_SIZE } from './http1.js';
 
 interface Explanation {

@@ -12,7 +12,7 @@ export interface Proxy {
 }
 
 /** How to reach the origin of `url`. Requests with equal routes may share a connection. */
-export interface Route {
+export interface ConnectionSettings {
   url: URL;
   proxy?: Proxy;
   tls?: TlsSettings;
@@ -28,7 +28,11 @@ export interface Connection {
 /** By their settings as JSON. */
 export type SecureContexts = Map<string, SecureContext>;
 
-export async function openConnection(route: Route, contexts: SecureContexts, clocks: Clocks): Promise<Connection> {
+export async function openConnection(
+  route: ConnectionSettings,
+  contexts: SecureContexts,
+  clocks: Clocks,
+): Promise<Connection> {
   const { url, proxy, tls = {}, http2 = false } = route;
   let name = proxy ? `the proxy ${proxy.url.host}` : url.host;
   let socket: Socket | undefined;

@@ -1,10 +1,10 @@
 import { Fault } from '../../source/fault.js';
 import type { Header, Message } from '../exchange.js';
 import { headerValue, withFallbacks, withoutHeaders } from '../headers.js';
-import { pathOf } from '../target.js';
-import { Arrival, type Answer } from './answer.js';
+import { pathOf } from '../request-url.js';
+import { Arrival, type RawResponse } from './raw-response.js';
 import { exchangeFault } from './network-fault.js';
-import { openConnection, type Connection, type Route, type SecureContexts } from './open.js';
+import { openConnection, type Connection, type ConnectionSettings, type SecureContexts } from './open.js';
 import type { WireRequest } from './protocol.js';
 import { now } from './stopwatch.js';
 import type { Clocks } from './tcp.js';
@@ -25,7 +25,7 @@ export class Pool {
   readonly #contexts: SecureContexts = new Map();
   #closed = false;
 
-  async exchange(message: Message, route: Route, limits: Limits): Promise<Answer> {
+  async exchange(message: Message, route: ConnectionSettings, limits: Limits): Promise<RawResponse> {
     const { url, proxy } = route;
     const request = wireRequest(message, route);
     const name = proxy ? `${url.host} (through the proxy ${proxy.url.host})` : url.host;
@@ -54,7 +54,7 @@ export class Pool {
     this.#idle.clear();
   }
 
-  #idleOn({ url, proxy, tls, http2 }: Route): Idle[] {
+  #idleOn({ url, proxy, tls, http2 }: ConnectionSettings): Idle[] {
     const key = proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2]) : url.origin;
     const idle = this.#idle.get(key) ?? [];
     this.#idle.set(key, idle);
@@ -82,7 +82,7 @@ async function converse(
   arrival: Arrival,
   name: string,
   { deadline, stopwatch }: Limits,
-): Promise<Answer> {
+): Promise<RawResponse> {
   await deadline.wait(
     () => (arrival.head ? `reading the body from ${name}, after ${arrival.progress}` : `waiting for ${name} to answer`),
     () => exchange(request, arrival),
@@ -93,7 +93,10 @@ async function converse(
   return Object.assign(head, { body, certificate });
 }
 
-function wireRequest({ method, url: written, headers, body }: Message, { url, proxy }: Route): WireRequest {
+function wireRequest(
+  { method, url: written, headers, body }: Message,
+  { url, proxy }: ConnectionSettings,
+): WireRequest {
   const path = pathOf(written);
   const host = headerValue(headers, 'host') ?? url.host;
   const request = { method, path, host, headers: withoutHeaders(headers, /^host$/i), body };

@@ -1,5 +1,5 @@
 import type { Header } from '../exchange.js';
-import type { Arrival } from './answer.js';
+import type { Arrival } from './raw-response.js';
 
 export interface WireRequest {
   method: string;

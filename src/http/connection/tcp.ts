@@ -1,6 +1,6 @@
 import net from 'node:net';
 import type { Deadline } from '../deadline.js';
-import { hostnameOf, portOf } from '../target.js';
+import { hostnameOf, portOf } from '../request-url.js';
 import type { Stopwatch } from './stopwatch.js';
 
 export interface Clocks {

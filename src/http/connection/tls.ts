@@ -4,7 +4,7 @@ import { isIP, type Socket } from 'node:net';
 import tls from 'node:tls';
 import { Fault, messageOf } from '../../source/fault.js';
 import type { HttpResponse, TlsSettings } from '../exchange.js';
-import { hostnameOf } from '../target.js';
+import { hostnameOf } from '../request-url.js';
 import type { Clocks } from './tcp.js';
 
 const DAY_MS = 86_400_000;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { request, type IncomingMessage } from 'node:http';
 import type { Socket } from 'node:net';
 import { Fault } from '../../source/fault.js';
-import { portOf } from '../target.js';
+import { portOf } from '../request-url.js';
 import type { Proxy } from './open.js';
 import type { Clocks } from './tcp.js';
 

@@ -2,12 +2,12 @@ import { ExpressionError } from '../../../expression/errors.js';
 import type { Span } from '../../../source/source-file.js';
 import type { Reader } from '../../shapes/shape.js';
 import { writtenIn } from '../../written.js';
-import { spanWithin } from '../../yaml/node.js';
-import type { Reply } from '../reply.js';
+import { spanWithin } from '../../../data/yaml/node.js';
+import type { MockReply } from '../reply.js';
 import { parseBlazeMeter } from './parse.js';
 
 /** Reports the faults in a reply's `${...}` templates, those in its `bodyFile` too. */
-export async function checkTemplates({ bodyFile, ...texts }: Omit<Reply, 'at'>, reader: Reader): Promise<void> {
+export async function checkTemplates({ bodyFile, ...texts }: Omit<MockReply, 'at'>, reader: Reader): Promise<void> {
   const check = (template: string, spanOf: (offset: number, length: number) => Span): void => {
     try {
       parseBlazeMeter(template);

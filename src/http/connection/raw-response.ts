@@ -1,0 +1,74 @@
+import type { Fault } from '../../source/fault.js';
+import { formatSize } from '../../source/size.js';
+import type { HttpResponse } from '../exchange.js';
+import { tooLarge } from '../size-limit.js';
+import { now } from './stopwatch.js';
+
+const EMPTY = Buffer.alloc(0);
+
+type Head = Pick<HttpResponse, 'status' | 'statusText' | 'httpVersion' | 'headers'>;
+
+/** One response as it came: not yet decompressed, and perhaps a redirect. */
+export interface RawResponse extends Head, Pick<HttpResponse, 'certificate'> {
+  body: Buffer;
+}
+
+/** An answer as it arrives. How far it got decides what a failure is called, and whether to send again. */
+export class Arrival {
+  sentAt: number | undefined;
+  firstByteAt: number | undefined;
+  endedAt: number | undefined;
+  head: Head | undefined;
+  /** The `Content-Length`, where a body is to follow. */
+  announced: number | undefined;
+  size = 0;
+  onTooLarge: ((fault: Fault) => void) | undefined;
+  // One growing buffer: a list of chunks would cost far more than its bytes when they come one at a time.
+  #buffer: Buffer = EMPTY;
+
+  constructor(
+    private readonly host: string,
+    private readonly method: string,
+    private readonly maxSize: number,
+  ) {}
+
+  get hasBody(): boolean {
+    return this.method !== 'HEAD' && this.head?.status !== 204 && this.head?.status !== 304;
+  }
+
+  get body(): Buffer {
+    return this.#buffer.subarray(0, this.size);
+  }
+
+  /** Such as `5 B of 100 B`. */
+  get progress(): string {
+    return formatSize(this.size) + (this.announced === undefined ? '' : ` of ${formatSize(this.announced)}`);
+  }
+
+  begin(head: Head): void {
+    this.firstByteAt ??= now();
+    this.head = head;
+    const length = this.hasBody ? head.headers.get('content-length')?.[0] : undefined;
+    if (length === undefined) return;
+    this.announced = Number(length);
+    if (this.announced > this.maxSize) this.onTooLarge?.(tooLarge(this.host, this.maxSize));
+  }
+
+  append(chunk: Buffer): void {
+    const size = this.size + chunk.length;
+    if (size > this.maxSize) return this.onTooLarge?.(tooLarge(this.host, this.maxSize));
+    if (this.size === 0) {
+      this.#buffer = chunk;
+    } else {
+      if (size > this.#buffer.length) this.#grow(Math.max(size, Math.min(this.announced ?? size * 2, this.maxSize)));
+      chunk.copy(this.#buffer, this.size);
+    }
+    this.size = size;
+  }
+
+  #grow(capacity: number): void {
+    const larger = Buffer.allocUnsafe(capacity);
+    this.body.copy(larger);
+    this.#buffer = larger;
+  }
+}

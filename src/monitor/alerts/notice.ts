@@ -1,0 +1,44 @@
+import { clip } from '../../report/clip.js';
+import { describeFailure, summarizeFailure } from '../../report/failures.js';
+import { PATH_SEPARATOR, placeOf } from '../../report/names.js';
+import type { OutageChange } from '../outages.js';
+import type { RunResult } from '../../run/result.js';
+import { formatDuration } from '../../source/duration.js';
+
+/** What one run has to tell one receiver. */
+export interface Notice {
+  result: RunResult;
+  /** At least one, failures first. */
+  changes: OutageChange[];
+  /** Where the run can be seen. */
+  link?: string;
+}
+
+export function changeTitle({ kind, outage, flow, lastedMs }: OutageChange): string {
+  const title = clip(outage.title, 200);
+  if (kind === 'recovered') {
+    return `${flow ? `${title} recovered` : 'The checks run again'} after ${formatDuration(lastedMs)}`;
+  }
+  if (kind === 'changed')
+    return flow ? `${title} now fails in another way` : 'The checks still cannot run, for another reason';
+  return flow ? `${title} failed` : 'The checks could not run';
+}
+
+/** Why it is down, as lines of plain text. Nothing for a recovery. */
+export function changeReason({ kind, flow, failures }: OutageChange, { message, diagnostics }: RunResult): string {
+  if (kind === 'recovered') return '';
+  const [first, ...others] = failures;
+  if (flow && first) {
+    const lines = [`${first.path.join(PATH_SEPARATOR)} (${placeOf(first)})`, describeFailure(first, 200)];
+    return [...lines, ...others.slice(0, 5).map((other) => `Also: ${summarizeFailure(other)}`)].join('\n');
+  }
+  const faults = diagnostics.filter(({ warn }) => !warn).map((fault) => `${placeOf(fault)} ${fault.message}`.trim());
+  return [...new Set([message ?? '', ...faults.slice(0, 5)])].join('\n').trim();
+}
+
+/** The whole notice in one line of plain text. */
+export function noticeHeadline({ result, changes }: Notice): string {
+  const more = changes.length > 3 ? [`and ${changes.length - 3} more`] : [];
+  const titles = [...changes.slice(0, 3).map(changeTitle), ...more].join('; ');
+  return result.environment ? `${titles} (${clip(result.environment, 100)})` : titles;
+}

@@ -1,0 +1,52 @@
+import type { Alert } from '../../flow/config.js';
+import { assembleFlow } from '../../flow/flow.js';
+import type { WrittenTemplate } from '../../flow/written.js';
+import type { Header } from '../../http/exchange.js';
+import { openRun, type FlowContext } from '../../run/context.js';
+import type { RunSettings } from '../../run/options.js';
+import { headersOf } from '../../steps/request/parameters.js';
+import { scopeOf } from '../../run/scope.js';
+import { redactDiagnostic } from '../../run/redact.js';
+import { startJob } from '../../run/start.js';
+import { placed } from '../../run/written.js';
+import { renderUrl } from '../../expression/render.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import { diagnosticOf, Fault } from '../../source/fault.js';
+import type { Suite } from '../../engine/suite.js';
+
+export interface AlertTarget {
+  kind: 'slack' | 'webhook';
+  url: string;
+  headers: Header[];
+  redact: (text: string) => string;
+}
+
+const addressOf = ({ slack, webhook }: Alert): WrittenTemplate | undefined => slack ?? webhook;
+
+/** The config's alerts with their templates filled in. They see the config's variables, the secrets and the environment. */
+export async function renderAlerts(
+  { config, workspace, sources }: Suite,
+  settings: RunSettings,
+): Promise<(AlertTarget | { problem: Diagnostic })[]> {
+  const run = openRun(settings, workspace, sources);
+  const targets: (AlertTarget | { problem: Diagnostic })[] = [];
+  for (const alert of config.environment.alerts ?? config.base.alerts ?? []) {
+    const address = addressOf(alert);
+    if (!address) continue;
+    const flow = assembleFlow({ steps: [] }, address.at.file, config);
+    try {
+      targets.push(await targetOf(alert, address, await startJob({ flow, file: flow.file.name, index: 0 }, run)));
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+      targets.push({ problem: redactDiagnostic(diagnosticOf(error), run.secrets) });
+    }
+  }
+  return targets;
+}
+
+async function targetOf(alert: Alert, address: WrittenTemplate, context: FlowContext): Promise<AlertTarget> {
+  const scope = scopeOf(context);
+  const url = (await placed(address, renderUrl, scope)).trim();
+  const { headers } = await headersOf(alert.headers, scope);
+  return { kind: alert.slack ? 'slack' : 'webhook', url, headers, redact: (text) => context.run.secrets.redact(text) };
+}

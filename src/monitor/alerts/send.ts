@@ -1,0 +1,83 @@
+import { deliver } from './deliver.js';
+import { HttpClient } from '../../http/client.js';
+import { slackMessage } from './slack.js';
+import { webhookMessage } from './webhook.js';
+import { outageChanges, outagesAfter, type OutageChange } from '../outages.js';
+import type { Outage } from '../../run/history-summary.js';
+import type { RunSettings } from '../../run/options.js';
+import type { RunResult } from '../../run/result.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import { fileProblem } from '../../source/read-file.js';
+import { renderAlerts } from './receivers.js';
+import { readAlerted, saveAlerted } from '../history/history.js';
+import type { Suite } from '../../engine/suite.js';
+
+interface AlertOptions {
+  /** What the alert issues have just told. With neither these nor a history, every failure is news. */
+  changes?: OutageChange[];
+  /** Where the run can be seen. */
+  link?: string;
+  /** Somebody asked for alerts in so many words, and should hear if there are none. */
+  asked?: boolean;
+}
+
+const messages = { slack: slackMessage, webhook: webhookMessage };
+
+const warning = (message: string): Diagnostic => ({ message, warn: true });
+
+/** What a receiver that knows of the outages `told` has yet to hear. It may be hearing late of one. */
+function newsFor(told: Outage[], result: RunResult): OutageChange[] {
+  const began = new Map(result.history?.outages.map(({ key, since }) => [key, since]));
+  return outageChanges(result, told).map((change) => {
+    const since = change.kind === 'failed' ? began.get(change.outage.key) : undefined;
+    if (!since) return change;
+    return {
+      ...change,
+      outage: { ...change.outage, since },
+      lastedMs: Date.parse(result.startedAt) - Date.parse(since),
+    };
+  });
+}
+
+/** One change for each outage, failures first. The issues outlast a history in a cache, so their word counts. */
+function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): OutageChange[] {
+  const byKey = new Map([...fromHistory, ...fromIssues].map((change) => [change.outage.key, change]));
+  return [...byKey.values()].sort((a, b) => Number(a.kind === 'recovered') - Number(b.kind === 'recovered'));
+}
+
+/** Sends the config's alerts. What goes wrong comes back as warnings, and changes nothing else. */
+export async function sendAlerts(
+  result: RunResult,
+  suite: Suite,
+  settings: RunSettings,
+  { changes: given, link, asked }: AlertOptions = {},
+): Promise<Diagnostic[]> {
+  const receivers = await renderAlerts(suite, settings);
+  if (receivers.length === 0)
+    return asked ? [warning('No alert was sent: there is no stepgate.yaml with valid "alerts"')] : [];
+  const file = result.history && settings.history;
+  const alerted = file ? readAlerted(file) : [];
+  const client = new HttpClient({ env: settings.env ?? process.env });
+  const outcomes = await Promise.all(
+    receivers.map(async (receiver, index): Promise<{ told: Outage[]; problem?: Diagnostic }> => {
+      const told = alerted[index] ?? [];
+      if ('problem' in receiver) return { told, problem: { ...receiver.problem, warn: true } };
+      const changes = combined(given ?? [], file || !given ? newsFor(told, result) : []);
+      const reason =
+        changes.length > 0 && (await deliver(messages[receiver.kind]({ result, changes, link }), receiver, client));
+      if (reason)
+        return { told, problem: warning(`Alert ${index + 1} (${receiver.kind}) was not delivered: ${reason}`) };
+      return { told: outagesAfter(told, changes) };
+    }),
+  );
+  await client.close();
+
+  const problems = outcomes.flatMap(({ problem }) => problem ?? []);
+  const known = outcomes.map(({ told }) => told);
+  try {
+    if (file) saveAlerted(file, known);
+    return problems;
+  } catch (error) {
+    return [...problems, warning(`The history will not remember these alerts: ${fileProblem(error)}`)];
+  }
+}

@@ -1,0 +1,68 @@
+import { isUtf8 } from 'node:buffer';
+import type { HttpResponse, Message } from '../http/exchange.js';
+import { Fault } from '../source/fault.js';
+import type { Replay } from '../steps/request/curl/command.js';
+import type { FlowResult, MessageRecord, RequestRecord, ResponseRecord, StepResult } from './result.js';
+import { REPORTED_BODY_LIMIT, keep } from '../secrets/cut.js';
+import { placesIn, placesInHeader } from '../secrets/places.js';
+import type { Secrets } from '../secrets/secrets.js';
+
+/** A step's result before redaction. It never leaves run/. */
+export interface StepRecord extends Omit<StepResult, 'curl' | 'steps'> {
+  replay?: Replay;
+  steps?: StepRecord[];
+}
+
+export interface FlowRecord extends Omit<FlowResult, 'steps'> {
+  steps: StepRecord[];
+}
+
+export const roundMs = (milliseconds: number): number => Math.round(milliseconds * 10) / 10;
+
+/** Also takes note of the credentials in it. */
+export function recordRequest({ method, url, headers, body }: Message, secrets: Secrets): RequestRecord {
+  const grouped = new Map<string, string[]>();
+  for (const [name, value] of headers)
+    grouped.set(name.toLowerCase(), [...(grouped.get(name.toLowerCase()) ?? []), value]);
+  secrets.inferPlaces(placesIn(url));
+  const text = body && isUtf8(body) ? body.toString() : undefined;
+  return { method, url, ...recordMessage(grouped, text, body?.length, secrets) };
+}
+
+/** Also takes note of the credentials in it. */
+export function recordResponse(response: HttpResponse, secrets: Secrets): ResponseRecord {
+  const { status, statusText, httpVersion, durationMs, timings, redirects, url, headers, bytes } = response;
+  if (redirects > 0) secrets.inferPlaces(placesIn(url));
+  const message = recordMessage(headers, readableText(response), bytes.length, secrets);
+  return { status, statusText, url: redirects > 0 ? url : undefined, httpVersion, durationMs, timings, ...message };
+}
+
+function readableText(response: HttpResponse): string | undefined {
+  try {
+    const text = response.text();
+    // eslint-disable-next-line no-control-regex -- these mark a body as binary
+    return /[\0-\x08]/.test(text.slice(0, 1024)) && !isUtf8(response.bytes) ? undefined : text;
+  } catch (error) {
+    // An unknown charset fails only a step that reads the body.
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
+
+function recordMessage(
+  headers: ReadonlyMap<string, string[]>,
+  text: string | undefined,
+  size: number | undefined,
+  secrets: Secrets,
+): MessageRecord {
+  const entries = [...headers].map(([name, values]) => {
+    for (const value of values) secrets.inferPlaces(placesInHeader(name, value));
+    return [name, values.length > 1 ? values : (values[0] ?? '')] as const;
+  });
+  if (text) secrets.inferPlaces(placesIn(text));
+  return {
+    headers: Object.fromEntries(entries),
+    body: text ? keep(text, REPORTED_BODY_LIMIT, secrets) : undefined,
+    size,
+  };
+}

@@ -1,0 +1,170 @@
+// What a script can ask of the world outside its sandbox. All of it crosses as JSON.
+
+export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends';
+
+export type Header = [name: string, value: string];
+
+export interface ScriptInfo {
+  phase: 'library' | 'init' | 'before' | 'after' | 'script';
+  stepName: string;
+  description?: string;
+  /** The row of `data`, counting from 0, and how many there are. */
+  iteration: number;
+  iterationCount: number;
+}
+
+export interface ScriptRequest {
+  method: string;
+  url: string;
+  headers: Header[];
+  body?: string;
+  /** The body is multipart or not text, so `body` is left out. */
+  opaque?: boolean;
+  /** Of a multipart body: the text parts, and the names of the files. */
+  parts?: Header[];
+  /** Of a request that is still to be built: the content type that its body gets unless a header gives one. */
+  impliedType?: string;
+}
+
+export interface ScriptResponse {
+  status: number;
+  statusText: string;
+  headers: Header[];
+  durationMs: number;
+  size: number;
+}
+
+export interface ResponseChange {
+  headers?: Header[];
+  body?: string;
+}
+
+/** A request of the script's own. */
+export interface SideRequest extends ScriptRequest {
+  auth?: { kind: 'bearer'; token: string } | { kind: 'basic' | 'digest'; username: string; password: string };
+}
+
+export type SideResponse = ScriptResponse & { body: string };
+
+export interface ScriptCookie {
+  name: string;
+  value: string;
+  domain?: string;
+  path?: string;
+  secure?: boolean;
+  httpOnly?: boolean;
+}
+
+export type VariableScope = 'local' | 'data' | 'environment' | 'collection' | 'globals';
+
+/** Changes which steps run. Requests count from 1, and a `step` of null is the end of the flow. */
+export type Steering =
+  | { kind: 'skipThis' }
+  | { kind: 'skipNext'; count: number }
+  | { kind: 'skipRequests'; numbers: number[] }
+  | { kind: 'jump'; step: string | null };
+
+/** What the runner supplies. Variables are JSON text, so that numbers keep their digits; no text means no variable. */
+export interface ScriptHost {
+  request(): ScriptRequest | undefined;
+  response(): ScriptResponse | undefined;
+  responseBody(): string | undefined;
+  changeRequest(request: ScriptRequest): void;
+  changeResponse(change: ResponseChange): void;
+  variable(which: { name: string; scope?: VariableScope }): string | undefined;
+  variableNames(which: { scope?: VariableScope }): string[];
+  setVariable(change: { name: string; json?: string; scope?: VariableScope }): void;
+  clearVariables(scope: VariableScope): void;
+  /** The value of `{{placeholder}}`, if it names a variable or is written in the step's request. */
+  placeholder(placeholder: string): Promise<string | undefined>;
+  /** Whether the flow's author wrote `{{placeholder}}`, in a script or the step's request. If not, it is data. */
+  isWritten(placeholder: string): boolean;
+  /** What is sent for this text, if it is the whole URL or body of a request that is still to be built. */
+  asSent(text: string): Promise<string | undefined>;
+  secret(name: string): string;
+  cookies(which: { url?: string }): Promise<ScriptCookie[]>;
+  setCookie(change: { url: string; cookie: ScriptCookie }): Promise<void>;
+  removeCookies(which: { url: string; name?: string }): Promise<void>;
+  metric(name: string): number | undefined;
+  setMetric(metric: { name: string; value: number }): void;
+  steer(steering: Steering & { at?: Place }): void;
+  send(request: SideRequest, signal: AbortSignal): Promise<SideResponse>;
+}
+
+/** A place in one of the sandbox's scripts. Lines and columns count from 1. */
+export interface Place {
+  script: number;
+  line: number;
+  column: number;
+  /** The script's own code was running, not a library's that it called. */
+  direct: boolean;
+}
+
+export interface Failure {
+  message: string;
+  at?: Place;
+  hint?: string;
+  isAssertion?: boolean;
+  expected?: string;
+  actual?: string;
+}
+
+export interface TestReport {
+  name: string;
+  at?: Place;
+  failure?: Failure;
+  warn?: boolean;
+}
+
+export type TestInStack = Omit<TestReport, 'at'> & { stack: string | undefined };
+
+export interface CallReply {
+  id: number;
+  response?: SideResponse;
+  error?: string;
+}
+
+/** What the sandbox answers itself. */
+export interface SandboxCalls {
+  log(text: string): void;
+  test(report: TestReport): void;
+  fail(failure: Failure): void;
+  randomBytes(count: number): number[];
+  startSending(sending: { id: number; request: SideRequest }): void;
+  /** Waits this many milliseconds at most. */
+  nextReply(milliseconds: number): Promise<CallReply | undefined>;
+}
+
+export type Calls = Omit<ScriptHost, 'send'> & SandboxCalls;
+
+/** The functions that a guest is handed. No script can reach them. */
+export interface Bridge {
+  /** Makes a call and waits. The answer is `{ value }`, `{ error }`, or `PLAIN_TEXT` and a text. */
+  ask(call: string): string;
+  /** Makes a call without waiting; calls keep their order. */
+  tell(call: string): void;
+  /** Tells a `TestInStack` as a `TestReport`. Every crossing is slow, and this saves one for each test. */
+  tellTest(test: string): void;
+  /** The innermost `Place` in a stack trace, or null. */
+  locate(stack: string): string;
+  /** Evaluates the current script. Unless it is a library, that gives a function which runs it. */
+  evaluate(): unknown;
+  asset(name: string): Asset;
+  /** QuickJS's own regular expressions are slow. */
+  mayHoldLongNumber(json: string): boolean;
+}
+
+/** An asset runs as a function's body, and hands over what it built by calling `provide`. */
+export type Asset = (provide: (value: unknown) => void, require: (name: string) => unknown) => void;
+
+export interface Guest {
+  load(library: string): void;
+  begin(info: string): void;
+  /** Runs what the script waits for next, and tells whether there may be more. */
+  turn(): boolean;
+}
+
+export const PLAIN_TEXT = "'";
+
+/** The globals through which rewritten scripts report; see rewrite.ts. */
+export const HOOKS = { async: '__stepgateAsync', thrown: '__stepgateThrown', number: '__stepgateNumber' };

@@ -1,0 +1,28 @@
+import type { StepOf } from '../../flow/steps/step.js';
+import { locate } from '../../source/source-file.js';
+import { hiddenFailures } from '../request/hidden-failures.js';
+import type { CheckedAssertion, Problem } from '../../run/verify.js';
+import type { Visit } from './actions.js';
+import type { PageState } from './page-state.js';
+
+/** An error status fails the step as it does a request. No assertion sees the pages before the last, or excuses them. */
+export function errorPages(
+  step: StepOf<'browser'>,
+  page: PageState,
+  judged: CheckedAssertion[],
+  { tab, context }: Visit,
+): Problem[] {
+  const { loads } = tab.navigation;
+  if (loads.length === 0 || (step.allowErrorStatus ?? context.defaults.allowErrorStatus)) return [];
+  const target = step.browser ?? step;
+  const earlier = loads.slice(0, -1).filter((load) => load.status() >= 400);
+  return [
+    ...earlier.map((load) => ({
+      ...locate(target.at),
+      text: 'status < 400',
+      message: `On the way, ${load.url()} answered ${load.status()}`,
+      hint: 'If that is expected, set "allowErrorStatus: true".',
+    })),
+    ...hiddenFailures({ target }, page, judged),
+  ];
+}

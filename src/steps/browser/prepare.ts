@@ -1,0 +1,23 @@
+import type { StepOf } from '../../flow/steps/step.js';
+import { headersOf } from '../request/parameters.js';
+import { scopeOf } from '../../run/scope.js';
+import { placesInHeader } from '../../secrets/places.js';
+import type { Visit } from './actions.js';
+
+/** Gives the page the step's settings, and the flow's cookies. */
+export async function prepare(step: StepOf<'browser'>, { tab, url, context }: Visit): Promise<void> {
+  const { run, defaults, jar, home = '' } = context;
+  const { previewHeaders = {}, withheld } = run.settings;
+  await tab.headers.set('preview', home, withheld ? [] : Object.entries(previewHeaders));
+  // A step that stays on the page also stays with its headers.
+  if (url !== undefined || step.headers) {
+    const { headers } = await headersOf(step.headers, scopeOf(context));
+    for (const [name, value] of headers) run.secrets.inferPlaces(placesInHeader(name, value));
+    await tab.headers.set('step', url ?? tab.page.url(), headers);
+  }
+  await tab.verifyCertificates(defaults.tls?.verify ?? true);
+  if (step.viewport) await tab.page.setViewport(step.viewport);
+  const refused = defaults.cookies === false ? [] : await tab.cookies.takeFrom(jar);
+  for (const name of refused) tab.log.push(`The browser refused the flow's cookie "${name}"`);
+  tab.navigation.begin();
+}

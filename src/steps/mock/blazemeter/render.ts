@@ -1,0 +1,109 @@
+import type { HelperOptions, TemplateDelegate } from 'handlebars';
+import type { Template } from '../../../expression/template.js';
+import type { ValueObject } from '../../../expression/value.js';
+import { Handlebars } from '../../../flow/mock/blazemeter/handlebars.js';
+import { parseBlazeMeter } from '../../../flow/mock/blazemeter/parse.js';
+import { Fault, messageOf } from '../../../source/fault.js';
+import type { Incoming } from '../request.js';
+import { withinTimeLimit } from '../time-limit.js';
+import { asText, Markup, type HelperCall } from './call.js';
+import { dataHelpers } from './data-helpers.js';
+import { generatedHelpers } from './generated-helpers.js';
+import { logicHelpers } from './logic-helpers.js';
+import { requestModel } from './model.js';
+import { Output } from './output.js';
+import { textHelpers } from './text-helpers.js';
+
+type HandlebarsHelper = (this: unknown, ...values: unknown[]) => unknown;
+
+const PRINT = 'stepgate-print';
+const compiled = new Map<string, { run: TemplateDelegate; texts: string[] }>();
+
+/** Fills in `${...}` templates for one request. What one of them assigns, the later ones see. */
+export class BlazeMeterTemplates {
+  readonly #context: Record<string, unknown>;
+
+  constructor(request: Incoming, variables: ValueObject) {
+    this.#context = Object.assign(Object.create(null) as object, variables, { request: requestModel(request) });
+  }
+
+  /** Gives one of our own templates, whose values are ready and have only to be escaped. */
+  render(template: string): Template {
+    const { run, texts } = compile(template);
+    const output = new Output(texts);
+    const options = {
+      helpers: this.#helpers(output),
+      allowProtoPropertiesByDefault: false,
+      allowProtoMethodsByDefault: false,
+    };
+    try {
+      return withinTimeLimit('The template', () => output.templateOf(run(this.#context, options)));
+    } catch (error) {
+      // What a helper is given comes from the template or the request, so whatever it throws is about them.
+      throw error instanceof Fault ? new Fault(error.message, error.details) : new Fault(messageOf(error));
+    }
+  }
+
+  #helpers(output: Output): Record<string, HandlebarsHelper> {
+    const assign = (name: string, value: unknown): void => void (this.#context[name] = value);
+    const define = (
+      name: string,
+      work: (call: HelperCall, block: HelperOptions | undefined, self: unknown) => unknown,
+    ): [string, HandlebarsHelper] => [
+      name,
+      function (...values) {
+        const options = values.pop() as HelperOptions;
+        const call = { name, values, options: options.hash as HelperCall['options'], assign };
+        return work(call, 'fn' in options ? options : undefined, this);
+      },
+    ];
+    const plain = Object.entries({ ...textHelpers, ...dataHelpers, ...generatedHelpers }).map(([name, helper]) =>
+      define(name, (call, block, self) =>
+        block ? output.add(helper({ ...call, values: [...call.values, output.textOf(block.fn(self))] })) : helper(call),
+      ),
+    );
+    const conditions = Object.entries(logicHelpers).map(([name, holds]) =>
+      define(name, (call, block, self) => {
+        if (block) return holds(call) ? block.fn(self) : block.inverse(self);
+        return holds(call) ? (call.options.yes ?? true) : (call.options.no ?? false);
+      }),
+    );
+    return Object.fromEntries([
+      ...plain,
+      ...conditions,
+      define('raw', ({ values }) => new Markup(asText(values[0]))),
+      define(PRINT, ({ values }) => output.add(values[0])),
+    ]);
+  }
+}
+
+function compile(template: string): { run: TemplateDelegate; texts: string[] } {
+  let known = compiled.get(template);
+  if (!known) {
+    const { program, texts } = parseBlazeMeter(template);
+    wrapValues(program);
+    known = { run: Handlebars.compile(program, { noEscape: true, ignoreStandalone: true, compat: true }), texts };
+    compiled.set(template, known);
+  }
+  return known;
+}
+
+/** Turns each `{{x}}` into a call that hands its value to the output. */
+function wrapValues(program: hbs.AST.Program | undefined): void {
+  for (const statement of program?.body ?? []) {
+    const { program: inner, inverse } = statement as Partial<hbs.AST.BlockStatement>;
+    for (const block of [inner, inverse]) wrapValues(block);
+    if (statement.type !== 'MustacheStatement') continue;
+    const tag = statement as hbs.AST.MustacheStatement;
+    const { path, params, hash, loc } = tag;
+    const isCall =
+      params.length > 0 ||
+      hash !== undefined ||
+      Object.hasOwn(generatedHelpers, (path as hbs.AST.PathExpression).original);
+    Object.assign(tag, {
+      path: { type: 'PathExpression', data: false, depth: 0, parts: [PRINT], original: PRINT, loc },
+      params: [isCall ? { type: 'SubExpression', path, params, hash, loc } : path],
+      hash: undefined,
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import type { WrittenAuth } from '../../flow/request/auth.js';
+import { Written, type WrittenTemplate } from '../../flow/written.js';
+import type { Auth } from '../../http/exchange.js';
+import type { FlowContext } from '../../run/context.js';
+import { scopeOf } from '../../run/scope.js';
+import { writtenText } from '../../run/written.js';
+import { urlOf } from './url.js';
+
+const CREDENTIAL = /^(password|token|clientSecret|consumerSecret|tokenSecret|secretAccessKey|sessionToken)$/;
+
+export async function authOf(written: WrittenAuth | undefined, context: FlowContext): Promise<Auth | undefined> {
+  if (written === undefined || written === 'none') return undefined;
+  const scope = scopeOf(context);
+  const [[kind, given]] = Object.entries(written) as [
+    [Auth['kind'], WrittenTemplate | Record<string, WrittenTemplate | string>],
+  ];
+  const auth: Record<string, string> = { kind };
+  for (const [key, field] of Object.entries(given instanceof Written ? { token: given } : given)) {
+    const value = typeof field === 'string' ? field : await (key === 'tokenUrl' ? urlOf : writtenText)(field, scope);
+    if (CREDENTIAL.test(key)) context.run.secrets.infer(key, value);
+    auth[key] = value;
+  }
+  return auth as unknown as Auth;
+}

@@ -1,0 +1,52 @@
+import type { StepOf } from '../../flow/steps/step.js';
+import type { HttpRequest } from '../../http/exchange.js';
+import { headerValue, withoutHeaders } from '../../http/headers.js';
+import { MB } from '../../source/size.js';
+import type { FlowContext } from '../../run/context.js';
+import type { RequestFiles } from './curl/command.js';
+import { scopeOf } from '../../run/scope.js';
+import { writtenText } from '../../run/written.js';
+import { authOf } from './auth.js';
+import { bodyOf } from './body.js';
+import { headersOf, pairsOf } from './parameters.js';
+import { tlsOf } from './tls.js';
+import { encodePairs, urlOf, withQuery } from './url.js';
+
+export const DEFAULT_TIMEOUT_MS = 30_000;
+export const DEFAULT_RESPONSE_LIMIT = 50 * MB;
+
+export interface PreparedRequest {
+  request: HttpRequest;
+  files: RequestFiles;
+}
+
+/** Fills in a step's templates. `step` has its defaults applied, and `own` is the step as written. */
+export async function buildRequest(
+  step: StepOf<'request'>,
+  own: StepOf<'request'>,
+  context: FlowContext,
+): Promise<PreparedRequest> {
+  const scope = scopeOf(context);
+  const url = withQuery(await urlOf(step.target, scope), encodePairs(await pairsOf(step.query, scope)));
+  const { headers, omitted } = await headersOf(step.headers, scope);
+  const isOwn = own.headers?.some(({ name }) => /^content-type$/i.test(name.at.text)) ?? false;
+  const body = await bodyOf(step, { type: headerValue(headers, 'content-type'), isOwn }, context);
+  const files = body?.files ?? {};
+  const proxy = step.proxy && (await writtenText(step.proxy, scope));
+  const isTyped = body && !omitted.includes('content-type');
+  const request: HttpRequest = {
+    method: step.method ? (await writtenText(step.method, scope)).toUpperCase() : step.verb,
+    url,
+    headers: isTyped ? [...withoutHeaders(headers, /^content-type$/i), ['Content-Type', body.type]] : headers,
+    omitHeaders: omitted,
+    body: body?.bytes,
+    auth: await authOf(step.auth, context),
+    timeoutMs: step.timeout ?? DEFAULT_TIMEOUT_MS,
+    followRedirects: step.followRedirects ?? true,
+    maxResponseSize: step.maxResponseSize ?? DEFAULT_RESPONSE_LIMIT,
+    tls: step.tls && (await tlsOf(step.tls, files, context)),
+    proxy: proxy === 'false' ? false : proxy,
+    http2: step.http2,
+  };
+  return { request, files };
+}

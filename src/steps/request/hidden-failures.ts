@@ -1,0 +1,50 @@
+import { parseJson, toJson } from '../../expression/json.js';
+import { references } from '../../expression/references.js';
+import { isObject, memberOf, type Value } from '../../expression/value.js';
+import type { StepOf } from '../../flow/steps/step.js';
+import type { HttpResponse } from '../../http/exchange.js';
+import { Fault } from '../../source/fault.js';
+import { locate, type Span } from '../../source/source-file.js';
+import type { CheckedAssertion, Problem } from '../../run/verify.js';
+
+type Asked = Pick<StepOf<'request'>, 'allowErrorStatus' | 'graphql'> & { target: { at: Span } };
+
+/** What fails a request that no assertion asks about: an error status, and GraphQL's `errors`. */
+export function hiddenFailures(step: Asked, response: HttpResponse, judged: CheckedAssertion[]): Problem[] {
+  const binding = judged.filter(({ assertion, verdict }) => !assertion.warn && !verdict.notEvaluated);
+  const problems: Omit<Problem, 'file' | 'line' | 'column'>[] = [];
+  const { status, statusText } = response;
+  if (status >= 400 && !step.allowErrorStatus && !binding.some(settlesStatus)) {
+    problems.push({
+      text: 'status < 400',
+      message: `The server answered ${`${status} ${statusText}`.trim()}`,
+      hint:
+        response.leftOrigin && (status === 401 || status === 403)
+          ? `The request was redirected to ${new URL(response.url).origin}, and credentials do not follow to another origin.`
+          : `If that is expected, assert "status == ${status}", or set "allowErrorStatus: true".`,
+    });
+  }
+  const message = step.graphql && graphqlProblem(response, binding);
+  if (message)
+    problems.push({ text: '$.errors not exists', message, hint: 'If that is expected, assert on $.errors.' });
+  return problems.map((problem) => ({ ...locate(step.target.at), ...problem }));
+}
+
+/** It expects the status, or has failed on it and so says it already. */
+function settlesStatus({ assertion, verdict }: CheckedAssertion): boolean {
+  if (verdict.passed) return Boolean(verdict.expectsStatus);
+  return references(assertion.condition.parsed).some(({ kind, name }) => kind === 'name' && name === 'status');
+}
+
+function graphqlProblem(response: HttpResponse, binding: CheckedAssertion[]): string | undefined {
+  if (binding.some(({ verdict }) => verdict.passed && verdict.readsErrors)) return undefined;
+  let answer: Value;
+  try {
+    answer = parseJson(response.text());
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return response.status < 300 ? 'The answer to a GraphQL request is not JSON, so it may hide errors' : undefined;
+  }
+  const errors = (isObject(answer) && memberOf(answer, 'errors')) || [];
+  return Array.isArray(errors) && errors.length === 0 ? undefined : `GraphQL reported errors: ${toJson(errors)}`;
+}

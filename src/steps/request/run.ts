@@ -1,0 +1,39 @@
+import type { StepOf } from '../../flow/steps/step.js';
+import type { FlowContext } from '../../run/context.js';
+import type { StepRecord } from '../../run/message-record.js';
+import { buildRequest } from './build.js';
+import { hiddenFailures } from './hidden-failures.js';
+import { send } from './send.js';
+import { withDefaults } from '../../flow/defaults.js';
+import { scopeOf } from '../../run/scope.js';
+import { responseSubjects } from './subjects.js';
+import { addProblems, assertAll, extractAll } from '../../run/verify.js';
+import type { StepEnd } from '../../engine/step-kinds.js';
+
+export async function runRequest(
+  written: StepOf<'request'>,
+  record: StepRecord,
+  context: FlowContext,
+): Promise<StepEnd> {
+  const step = withDefaults(context.defaults, written);
+  const scripts = step.before || step.after ? await import('../script/request.js') : undefined;
+  const prepared = await (scripts && step.before
+    ? scripts.prepare(step, written, record, context)
+    : buildRequest(step, written, context));
+  if (!prepared) return { status: 'skipped', skipReason: 'a script skipped it' };
+  const { sent, response } = await send(prepared, step, record, context);
+
+  const scope = scopeOf(context, responseSubjects(response, record.id, context));
+  const unextracted = await extractAll(step, scope, record, context);
+  const judgedFirst = context.flow.scriptApi === 'uptrends' ? await assertAll(step, scope, record, context) : undefined;
+  const thrown = (await scripts?.runAfter(step, { sent, response }, record, context)) ?? [];
+  const judged = judgedFirst ?? (await assertAll(step, scope, record, context));
+  addProblems(record, [...hiddenFailures(step, response, judged), ...unextracted, ...thrown]);
+
+  const contract = context.flow.contract ?? context.job.flow.contract;
+  if (contract && step.contract !== false)
+    record.assertions.push(
+      ...(await (await import('./contracts.js')).checkContract(contract, sent, response, context)),
+    );
+  return {};
+}

@@ -1,0 +1,30 @@
+import type { HttpResponse, Message } from '../../http/exchange.js';
+import type { FlowContext } from '../../run/context.js';
+import type { Replay } from './curl/command.js';
+import { httpClientFor } from './client.js';
+import { recordRequest, recordResponse, type StepRecord } from '../../run/message-record.js';
+import type { PreparedRequest } from './build.js';
+
+/** Sends a request, and puts both sides in the record: the request also when no response comes. */
+export async function send(
+  { request, files }: PreparedRequest,
+  { cookies = true }: { cookies?: boolean },
+  record: StepRecord,
+  context: FlowContext,
+): Promise<{ sent: Message; response: HttpResponse }> {
+  const { jar, signal, run } = context;
+  const client = await httpClientFor(context);
+  const replay: Replay = (record.replay = { sent: request, request, files });
+  try {
+    const response = await client.send(request, {
+      jar: cookies ? jar : undefined,
+      signal,
+      onSend: (sent) => (replay.sent = sent),
+    });
+    replay.redirected = response.redirects > 0;
+    record.response = recordResponse(response, run.secrets);
+    return { sent: replay.sent, response };
+  } finally {
+    record.request = recordRequest(replay.sent, run.secrets);
+  }
+}

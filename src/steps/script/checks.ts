@@ -1,0 +1,25 @@
+import type { Scope } from '../../expression/scope.js';
+import type { Script } from '../../flow/script.js';
+import type { Checks } from '../../flow/steps/checks.js';
+import type { HttpResponse, Message } from '../../http/exchange.js';
+import type { FlowContext } from '../../run/context.js';
+import type { StepRecord } from '../../run/message-record.js';
+import { addProblems, assertAll, extractAll } from '../../run/verify.js';
+
+/** `extract`, `after`, then `assert`, for a step that is no request. `seen` is what its scripts take for one. */
+export async function verifyWithScripts(
+  step: Checks & { after?: Script[] },
+  scope: Scope,
+  seen: { sent: Message; response: HttpResponse },
+  record: StepRecord,
+  context: FlowContext,
+): Promise<void> {
+  addProblems(record, await extractAll(step, scope, record, context));
+  if (step.after) {
+    const { runScripts } = await import('./run-scripts.js');
+    const { ReportedExchange } = await import('./reported-exchange.js');
+    const exchange = new ReportedExchange(seen.sent, seen.response, record, context.run.secrets);
+    addProblems(record, (await runScripts(step.after, { phase: 'after', record, context, exchange })).problems);
+  }
+  await assertAll(step, scope, record, context);
+}

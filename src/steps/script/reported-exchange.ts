@@ -1,0 +1,64 @@
+import type { Header, HttpResponse, Message } from '../../http/exchange.js';
+import { headerValue, readHeaders, toWire } from '../../http/headers.js';
+import type { ResponseChange, ScriptRequest, ScriptResponse } from '../../sandbox/calls.js';
+import { recordRequest, recordResponse, type StepRecord } from '../../run/message-record.js';
+import type { Secrets } from '../../secrets/secrets.js';
+import type { Exchange } from './host.js';
+import { changedMessage, shownRequest, shownResponse } from './messages.js';
+
+/** A request and its response, for `after` scripts. Their changes reach the record and later scripts, and no more. */
+export class ReportedExchange implements Exchange {
+  readonly #url: string;
+
+  constructor(
+    private sent: Message,
+    private received: HttpResponse,
+    private readonly record: StepRecord,
+    private readonly secrets: Secrets,
+  ) {
+    this.#url = received.url;
+  }
+
+  url(): Promise<string> {
+    return Promise.resolve(this.#url);
+  }
+
+  request(): ScriptRequest {
+    const parts = this.record.replay?.files.parts?.map(({ name, value, file }): Header => [name, value ?? file ?? '']);
+    return { ...shownRequest(this.sent), parts };
+  }
+
+  response(): ScriptResponse {
+    return shownResponse(this.received);
+  }
+
+  responseBody(): string {
+    return this.received.text();
+  }
+
+  changeRequest(changed: ScriptRequest): void {
+    const { record, sent: before } = this;
+    const sent = (this.sent = changedMessage(before, changed));
+    record.request = recordRequest(sent, this.secrets);
+    if (!record.replay) return;
+    // The curl command must not bring back what was taken out.
+    const { request, files } = record.replay;
+    const isSameLogin = headerValue(sent.headers, 'authorization') === headerValue(before.headers, 'authorization');
+    record.replay = {
+      ...record.replay,
+      sent,
+      request: isSameLogin ? request : { ...request, auth: undefined },
+      files: sent.body === before.body ? files : { ...files, body: undefined, parts: undefined },
+    };
+  }
+
+  changeResponse({ headers, body }: ResponseChange): void {
+    const before = this.received;
+    this.received = {
+      ...before,
+      headers: headers ? readHeaders(headers.flat().map(toWire)) : before.headers,
+      text: () => body ?? before.text(),
+    };
+    this.record.response = recordResponse(this.received, this.secrets);
+  }
+}

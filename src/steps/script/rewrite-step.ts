@@ -1,0 +1,57 @@
+import { parseJson } from '../../expression/json.js';
+import { isObject, type Value } from '../../expression/value.js';
+import { bodyFields } from '../../flow/request/body.js';
+import type { StepOf } from '../../flow/steps/step.js';
+import type { WrittenTemplate, WrittenValue } from '../../flow/written.js';
+import { withFallbacks } from '../../http/headers.js';
+import type { ScriptRequest } from '../../sandbox/calls.js';
+import { Fault } from '../../source/fault.js';
+import { asWritten, BASE } from './as-written.js';
+
+type RequestStep = StepOf<'request'>;
+type ToTemplate = (text: string) => WrittenTemplate;
+
+export const NO_BODY = Object.fromEntries(Object.keys(bodyFields).map((key) => [key, undefined]));
+
+/** The step with those parts written anew that scripts have changed. The rest is built as if there were no script. */
+export function rewritten(step: RequestStep, changed: ScriptRequest, template: ToTemplate): RequestStep {
+  const written = asWritten(step);
+  const result = { ...step };
+  if (changed.method !== written.method) result.method = template(changed.method);
+  if (changed.url !== written.url) {
+    result.target = template(changed.url.startsWith(`${BASE}/`) ? changed.url.slice(BASE.length) : changed.url);
+    result.query = undefined;
+  }
+  let { headers } = changed;
+  if (changed.body !== undefined && changed.body !== written.body) {
+    const json = step.json === undefined ? undefined : jsonWithTemplates(changed.body, template);
+    Object.assign(result, NO_BODY, json === undefined ? { body: template(changed.body) } : { json });
+    if (written.impliedType) headers = withFallbacks(headers, [['Content-Type', written.impliedType]]);
+  }
+  if (JSON.stringify(headers) !== JSON.stringify(written.headers)) {
+    const names = new Set(headers.map(([name]) => name.toLowerCase()));
+    const omitted = step.headers?.filter(({ name, values }) => !values && !names.has(name.at.text.toLowerCase())) ?? [];
+    result.headers = [
+      ...omitted,
+      ...headers.map(([name, value]) => ({ name: template(name), values: [template(value)] })),
+    ];
+  }
+  return result;
+}
+
+/** What was `json` stays so, for a lone template to keep its value's type. */
+function jsonWithTemplates(text: string, template: ToTemplate): WrittenValue | undefined {
+  const written = (value: Value): WrittenValue => {
+    if (typeof value === 'string') return template(value);
+    if (Array.isArray(value)) return value.map(written);
+    return isObject(value)
+      ? { entries: Object.entries(value).map(([name, member]) => [template(name), written(member)]) }
+      : value;
+  };
+  try {
+    return text.includes('{{') ? written(parseJson(text)) : undefined;
+  } catch (error) {
+    if (error instanceof Fault) return undefined;
+    throw error;
+  }
+}
