@@ -12,7 +12,8 @@ const rows = [
   ['run'],
   ['flow', 'contract'],
   ['data', 'secrets'],
-  ['expression', 'http', 'sandbox'],
+  ['expression', 'sandbox'],
+  ['http'],
   ['source'],
 ];
 

@@ -1,3 +1,5 @@
+import { wordsOf } from '../secrets/names.js';
+
 /** Hands out names, adding a number to one that is taken. Case does not tell names apart, as on Windows. */
 export class UniqueNames {
   readonly #uses = new Map<string, number>();
@@ -11,12 +13,6 @@ export class UniqueNames {
     this.#uses.set(name.toLowerCase(), 1).set(wanted.toLowerCase(), Math.max(count, 1));
     return name;
   }
-}
-
-/** The lower-case words of `userId`, `user_id` or `X-User-ID`. */
-export function wordsOf(name: string): string[] {
-  const spaced = name.replace(/([a-z\d])([A-Z])/g, '$1 $2').toLowerCase();
-  return spaced.match(/[a-z\d]+/g) ?? [];
 }
 
 export function camelCase(words: string[]): string {

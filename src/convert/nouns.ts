@@ -1,4 +1,4 @@
-import { wordsOf } from './names.js';
+import { wordsOf } from '../secrets/names.js';
 
 /** Good enough for the names of resources: `orders`, `categories`, `addresses`, `status`. */
 export function singular(word: string): string {

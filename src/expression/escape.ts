@@ -1,14 +1,10 @@
+import { percentEncode } from '../http/request-url.js';
 import { Fault } from '../source/fault.js';
 import { textOf, toJson, tryParseJson } from './json.js';
 import type { Value } from './value.js';
 
 /** Turns the value of a `{{ }}` into text for its place. `written` is the text before it, less earlier values. */
 export type Escape = (value: Value, written: string) => string;
-
-export function percentEncode(text: string): string {
-  // The round trip through bytes replaces half of a surrogate pair, which has no encoding.
-  return encodeURIComponent(Buffer.from(text).toString()).replace(/[!'()*]/g, (char) => `%${hex(char).toUpperCase()}`);
-}
 
 export const forForm: Escape = (value) => percentEncode(textOf(value));
 

@@ -1,5 +1,6 @@
+import { percentEncode } from '../http/request-url.js';
 import { ExpressionError } from './errors.js';
-import { forForm, forHtml, forJson, forXml, percentEncode, type Escape } from './escape.js';
+import { forForm, forHtml, forJson, forXml, type Escape } from './escape.js';
 import { Evaluation } from './evaluation.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';

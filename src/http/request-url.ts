@@ -58,3 +58,12 @@ export function percentDecode(text: string): Buffer {
     .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
   return Buffer.from(bytes, 'latin1');
 }
+
+/** Decodes to text. Returns undefined if the input has a stray `%`, or if its bytes are not UTF-8. */
+export function tryPercentDecode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,3 +1,4 @@
+import { tryPercentDecode } from '../../http/request-url.js';
 import { text, unescaped, type Text } from './text.js';
 import type { Request } from './step.js';
 
@@ -20,13 +21,4 @@ export function setPastedBody(request: Request, body: Text, type?: string): void
   request.body = { body: unescaped(text(...pieces)) };
 }
 
-/** Percent-decodes; undefined where the bytes are not UTF-8. */
-export function percentDecoded(encoded: string): string | undefined {
-  try {
-    return decodeURIComponent(encoded);
-  } catch {
-    return undefined;
-  }
-}
-
-export const formDecoded = (encoded: string): string | undefined => percentDecoded(encoded.replaceAll('+', ' '));
+export const formDecoded = (encoded: string): string | undefined => tryPercentDecode(encoded.replaceAll('+', ' '));

@@ -1,12 +1,13 @@
 import path from 'node:path';
 import type { DataNode } from '../../data/data-node.js';
+import { wordsOf } from '../../secrets/names.js';
 import { Pairs, type Field } from '../draft/fields.js';
 import { setPastedBody } from '../draft/media.js';
 import type { DraftStep, Request } from '../draft/step.js';
 import { text, Variable } from '../draft/text.js';
 import { setPlainBody } from '../monitors/request.js';
 import type { Read } from '../monitors/templates.js';
-import { camelCase, wordsOf } from '../names.js';
+import { camelCase } from '../names.js';
 
 const TYPES = new Map([
   ['json', 'application/json'],

@@ -1,7 +1,7 @@
 import { memberOf } from '../../expression/value.js';
+import { isCredentialName } from '../../secrets/names.js';
 import { readPlaceholders, variableNamed } from '../draft/placeholders.js';
 import { code, harmless, member, secret, Variable, type Code, type Text } from '../draft/text.js';
-import { isCredentialName } from '../passes/credential-signs.js';
 
 export type Read = (source: string) => Text;
 

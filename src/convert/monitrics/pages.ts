@@ -1,11 +1,10 @@
+import { CREDENTIAL_FIELD } from '../../secrets/names.js';
 import type { Fields } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { Text, text, Variable } from '../draft/text.js';
 import { UniqueNames } from '../names.js';
 import { mostCommon } from '../passes/most-common.js';
 import { originOf } from '../recording/url.js';
-
-const SECRET_FIELD = /password|passwd|secret|token|api[-_]?key/i;
 
 /** Does for pages what is done later for every format's requests: the base URL, and credentials. */
 export function tidyPages(flow: DraftFlow, taken: Iterable<string>): void {
@@ -18,7 +17,7 @@ export function tidyPages(flow: DraftFlow, taken: Iterable<string>): void {
   for (const name of taken) names.take(name);
   for (const action of actions) {
     const { fill, value } = action;
-    const [label] = (fill instanceof Text && SECRET_FIELD.exec(fill.start)) || [];
+    const [label] = (fill instanceof Text && CREDENTIAL_FIELD.exec(fill.start)) || [];
     if (!label || !(value instanceof Text) || !value.constant) continue;
     const name = names.take(label.toLowerCase());
     flow.variables.set(name, { at: flow.at, value, credential: true });

@@ -1,9 +1,9 @@
 import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import { isObject, type Value } from '../../expression/value.js';
+import { wordsOf } from '../../secrets/names.js';
 import type { Request } from '../draft/step.js';
 import { secret, text, Text } from '../draft/text.js';
-import { wordsOf } from '../names.js';
 import { nounOf } from '../nouns.js';
 import { exampleOf } from './examples.js';
 import { sample } from './sample.js';

@@ -1,10 +1,11 @@
 import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import type { Value } from '../../expression/value.js';
+import { wordsOf } from '../../secrets/names.js';
 import { jsonField } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { isIdentifier, Variable } from '../draft/text.js';
-import { camelCase, UniqueNames, wordsOf } from '../names.js';
+import { camelCase, UniqueNames } from '../names.js';
 
 const MOST_LISTED = 12;
 

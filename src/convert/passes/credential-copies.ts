@@ -1,8 +1,8 @@
 import type { DataNode } from '../../data/data-node.js';
+import { credentialsIn } from '../../secrets/credential-signs.js';
 import type { DraftEnvironment, DraftFlow } from '../draft/flow.js';
 import { code, secret, Text, type Piece } from '../draft/text.js';
 import { fieldsOfFlow, partsOf } from '../draft/walk.js';
-import { credentialsIn } from './credential-signs.js';
 import type { Vault } from './vault.js';
 
 /** Finds known credentials wherever else they stand, as in an expected value or a description. */

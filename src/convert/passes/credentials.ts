@@ -1,14 +1,14 @@
 import type { DataNode } from '../../data/data-node.js';
+import { tryPercentDecode } from '../../http/request-url.js';
+import { authSchemeOf, credentialsIn, isCredential, isWorthHiding } from '../../secrets/credential-signs.js';
+import { isAuthCredentialField, isAuthorizationHeader } from '../../secrets/names.js';
 import { Pairs } from '../draft/fields.js';
 import type { Declared, DraftFlow } from '../draft/flow.js';
-import { contentTypeOf, formDecoded, isFormType, isJsonType, isXmlType, percentDecoded } from '../draft/media.js';
+import { contentTypeOf, formDecoded, isFormType, isJsonType, isXmlType } from '../draft/media.js';
 import type { Auth, Request } from '../draft/step.js';
 import { Text, text, Variable, type Piece } from '../draft/text.js';
 import { fieldsOfStep, partsOf } from '../draft/walk.js';
-import { credentialsIn, isCredential } from './credential-signs.js';
 import type { Vault } from './vault.js';
-
-const AUTH_SECRETS = /^(password|token|accessKeyId|consumerKey|secretAccessKey|\w+(Secret|Token))$/;
 
 /** Where a name and its value stand in a text, and how that value is encoded. */
 interface Syntax {
@@ -32,10 +32,6 @@ function jsonDecoded(value: string): string | undefined {
     return undefined;
   }
 }
-
-/** Hiding `1` or `null` everywhere would only garble the reports. */
-const isWorthHiding = (value: string): boolean =>
-  value.trim().length >= 4 && !/^(true|false|null|undefined)$/.test(value);
 
 /** Moves a flow's credentials to the vault, and leaves `secrets.NAME` in their place. Gives the `carriers`. */
 export function extractCredentials(flow: DraftFlow, vault: Vault): Set<string> {
@@ -107,7 +103,7 @@ class Mover {
 
   /** A scheme such as `Bearer` stays in the flow. */
   whole(value: Text, label: string, isCertain = false): void {
-    const [scheme = ''] = /^(Bearer|Basic|Token|SSWS|Api-?Key|Digest|OAuth|JWT) +/i.exec(value.start) ?? [];
+    const scheme = authSchemeOf(value.start);
     const { constant, operand } = value.after(scheme.length);
     if (operand instanceof Variable) this.carriers.add(operand.name);
     if (constant && (isCertain || isWorthHiding(constant)))
@@ -137,7 +133,7 @@ class Mover {
 
   #headers({ list }: Pairs<Text>): void {
     for (const { name, value } of list) {
-      if (/^(proxy-)?authorization$/i.test(name.start)) this.whole(value, 'token');
+      if (isAuthorizationHeader(name.start)) this.whole(value, 'token');
       else if (/^referer$/i.test(name.start)) this.within(value, { pattern: FORM.pattern });
       else if (/^cookie$/i.test(name.start)) this.#cookies(value);
     }
@@ -153,7 +149,7 @@ class Mover {
     // A name without a password is a token.
     if (kinds.basic?.username && kinds.basic.password?.constant === '') this.whole(kinds.basic.username, 'token');
     for (const [name, value] of Object.values(kinds).flatMap((fields) => Object.entries(fields))) {
-      if (value && AUTH_SECRETS.test(name)) this.whole(value, name, true);
+      if (value && isAuthCredentialField(name)) this.whole(value, name, true);
     }
   }
 
@@ -163,7 +159,7 @@ class Mover {
     if (!written) return;
     request.url = text(scheme, request.url.after(written.length));
     if (request.headers.get('authorization')) return;
-    const decoded = (part: string): Text => text(percentDecoded(part) ?? part);
+    const decoded = (part: string): Text => text(tryPercentDecode(part) ?? part);
     request.auth ??= { basic: { username: decoded(user), password: decoded(password) } };
   }
 }

@@ -1,8 +1,8 @@
 import { tokenizer, tokTypes } from 'acorn';
 import type { DataNode } from '../../data/data-node.js';
+import { credentialsIn } from '../../secrets/credential-signs.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { secret, text } from '../draft/text.js';
-import { credentialsIn } from './credential-signs.js';
 import type { Credential, Vault } from './vault.js';
 
 /** Gives the JavaScript that reads a credential. */

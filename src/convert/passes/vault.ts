@@ -1,7 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
+import { isUnmistakable } from '../../secrets/credential-signs.js';
 import { secret, type Code } from '../draft/text.js';
 import { constantCase, UniqueNames } from '../names.js';
-import { isUnmistakable } from './credential-signs.js';
 
 export interface Credential {
   name: string;

@@ -3,13 +3,14 @@ import path from 'node:path';
 import { createScanner } from 'jsonc-parser/lib/esm/main.js';
 import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
+import { wordsOf } from '../../secrets/names.js';
 import { FileReference, Pairs, type Field } from '../draft/fields.js';
 import { setGraphqlBody } from '../draft/graphql.js';
 import { contentTypeOf, isFormType, isJsonType, setPastedBody } from '../draft/media.js';
 import type { ReadAt } from '../draft/placeholders.js';
 import type { DraftStep, Request } from '../draft/step.js';
 import { text, Variable, type Text } from '../draft/text.js';
-import { camelCase, wordsOf } from '../names.js';
+import { camelCase } from '../names.js';
 import { isEnabled } from './variables.js';
 
 const LANGUAGES = new Map([

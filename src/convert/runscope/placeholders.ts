@@ -1,6 +1,7 @@
+import { wordsOf } from '../../secrets/names.js';
 import { callIn, numberIn, readPlaceholders, splitArguments, variableNamed } from '../draft/placeholders.js';
 import { Code, code, harmless, member, secret, Text, text, type Piece } from '../draft/text.js';
-import { camelCase, wordsOf } from '../names.js';
+import { camelCase } from '../names.js';
 
 /** Runscope's names for the functions of one text that a flow has too. */
 export const TEXT_FUNCTIONS: Record<string, string> = {

@@ -1,9 +1,10 @@
 import type { DataNode } from '../../data/data-node.js';
+import { wordsOf } from '../../secrets/names.js';
 import { Pairs, type Field } from '../draft/fields.js';
 import { contentTypeOf, isFormType, setPastedBody } from '../draft/media.js';
 import { draftRequest, type Auth, type Request } from '../draft/step.js';
 import { secret, text, unescapedUrl, Variable, type Text } from '../draft/text.js';
-import { camelCase, constantCase, wordsOf } from '../names.js';
+import { camelCase, constantCase } from '../names.js';
 import type { StepReader } from './sources.js';
 
 export function requestOf(node: DataNode, reader: StepReader): Request {

@@ -1,8 +1,8 @@
+import { isCredentialPlaceholder } from '../../secrets/names.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { secret, Text, Variable, type Piece } from '../draft/text.js';
 import { partsOf } from '../draft/walk.js';
 import { constantCase } from '../names.js';
-import { isCredentialName } from '../passes/credential-signs.js';
 
 /** `<API_KEY>` as `filter_sensitive_data` leaves it, also doubled or percent-encoded, and ERB's `<%= name %>`. */
 const PLACEHOLDER = /(?:<|%3C){1,2}([A-Za-z][\w-]{1,60})(?:>|%3E){1,2}|<%= *(?:ENV\[['"])?(\w{1,60})(?:['"]\])? *%>/g;
@@ -26,7 +26,7 @@ function filled(source: string, isMarkup: boolean): Piece[] {
       ? closed.has(name) || !/^[A-Z\d]+[_-][A-Z\d_-]+$|^[A-Z]{5,}$/.test(name)
       : /^[a-z]{1,2}$/i.test(name);
     if (marked && isElement) continue;
-    const isSecret = isCredentialName(name) || /(KEY|AUTH|AUTHORIZATION|FILTERED|REDACTED)$/i.test(name);
+    const isSecret = isCredentialPlaceholder(name);
     pieces.push(source.slice(done, index), isSecret ? secret(constantCase(name)) : new Variable(name));
     done = index + written.length;
   }

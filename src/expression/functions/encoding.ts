@@ -1,4 +1,4 @@
-import { percentEncode } from '../escape.js';
+import { percentEncode } from '../../http/request-url.js';
 import { textOf, toJson, tryParseJson } from '../json.js';
 import { isObject } from '../value.js';
 import type { FunctionDefinition, FunctionTable } from './definition.js';

@@ -11,7 +11,7 @@ export async function ask<Name extends EngineName>(
   document = new Document(''),
 ): Promise<QueryResult<Name>> {
   if (!document.isHeavy) {
-    const [engine, { briefly }] = await Promise.all([loadEngine(name), import('./briefly.js')]);
+    const [engine, { briefly }] = await Promise.all([loadEngine(name), import('../time-limit.js')]);
     engine.prepare?.(question);
     const done = await briefly(() => engine.answer(question, document));
     if (done) return done.result;

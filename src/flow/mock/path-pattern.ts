@@ -1,3 +1,4 @@
+import { percentDecode } from '../../http/request-url.js';
 import { Fault, messageOf } from '../../source/fault.js';
 import { object, required } from '../shapes/object.js';
 import { text } from '../shapes/scalars.js';
@@ -8,11 +9,11 @@ export type PathPattern = { text: string; segments: string[] } | { text: string;
 
 /** The decoded segments of a path. A final slash makes no difference. */
 export function segmentsOf(path: string): string[] {
-  return path.replace(/\/$/, '').split('/').slice(1).map(percentDecoded);
-}
-
-export function percentDecoded(encoded: string): string {
-  return encoded.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex').toString());
+  return path
+    .replace(/\/$/, '')
+    .split('/')
+    .slice(1)
+    .map((segment) => percentDecode(segment).toString());
 }
 
 function plainPattern(path: string): PathPattern {

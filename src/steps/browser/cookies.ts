@@ -1,21 +1,5 @@
 import type { BrowserContext, CookieData } from 'puppeteer-core';
-
-interface Cookie {
-  name: string;
-  value: string;
-  domain: string;
-  hostOnly: boolean;
-  path: string;
-  secure: boolean;
-  httpOnly: boolean;
-  /** Milliseconds since 1970. */
-  expires?: number;
-}
-
-export interface Jar {
-  list(): Promise<Cookie[]>;
-  add(cookies: Cookie[]): Promise<void>;
-}
+import type { Cookie, CookieJar } from '../../http/cookie-jar.js';
 
 type Snapshot = Map<string, Cookie>;
 
@@ -30,7 +14,7 @@ export class SharedCookies {
   constructor(private readonly context: BrowserContext) {}
 
   /** Gives the names of the cookies that the browser refused. */
-  async takeFrom(jar: Jar): Promise<string[]> {
+  async takeFrom(jar: CookieJar): Promise<string[]> {
     const now = snapshotOf(await jar.list());
     const changed = changes(this.#inJar, now);
     this.#inJar = now;
@@ -45,7 +29,7 @@ export class SharedCookies {
     return changed.filter((cookie) => now.has(keyOf(cookie)) && !accepted.has(keyOf(cookie))).map(({ name }) => name);
   }
 
-  async giveTo(jar: Jar): Promise<void> {
+  async giveTo(jar: CookieJar): Promise<void> {
     const now = snapshotOf(await this.#list());
     await jar.add(changes(this.#inBrowser, now));
     this.#inBrowser = now;

@@ -1,10 +1,11 @@
 import { distance } from 'fastest-levenshtein';
 import type { Scope } from '../../expression/scope.js';
+import { withinTimeLimit } from '../../expression/time-limit.js';
 import type { MockRoute } from '../../flow/mock/mock-file.js';
-import { percentDecoded, segmentsOf, type PathPattern } from '../../flow/mock/path-pattern.js';
+import { segmentsOf, type PathPattern } from '../../flow/mock/path-pattern.js';
+import { percentDecode } from '../../http/request-url.js';
 import { unmetConditions, type Unmet } from './conditions.js';
 import { subjectsOf, type Incoming } from './request.js';
-import { withinTimeLimit } from './time-limit.js';
 
 export type Params = Record<string, string>;
 
@@ -45,7 +46,7 @@ function paramsOf(pattern: PathPattern, path: string): Params | undefined {
     const match = withinTimeLimit(`The path pattern ${pattern.text}`, () => pattern.regex.exec(path));
     const groups = Object.entries<string | undefined>(match?.groups ?? {});
     const params = groups.flatMap(([name, value]) =>
-      value === undefined ? [] : [[name, percentDecoded(value)] as const],
+      value === undefined ? [] : [[name, percentDecode(value).toString()] as const],
     );
     return match ? Object.fromEntries(params) : undefined;
   }

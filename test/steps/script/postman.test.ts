@@ -73,7 +73,10 @@ const failing: Record<string, [script: string, problem: RegExp]> = {
   ],
   'an unknown call': [`pm.response.toYaml()`, /pm.response.toYaml is not a function/],
   'an unknown module': [`require('fs')`, /require\('fs'\) is not supported/],
-  'an unknown dynamic variable': [`pm.variables.replaceIn('{{$randomBitcoin}}')`, /\$randomBitcoin}} is not supported/],
+  'an unknown dynamic variable': [
+    `pm.variables.replaceIn('{{$randomNonsense}}')`,
+    /\$randomNonsense}} is not supported/,
+  ],
   'a throw in a callback': [
     `pm.sendRequest(pm.variables.get('baseUrl'), (_, reply) => pm.expect(reply.code).to.equal(201))`,
     /expected 200 to equal 201/,

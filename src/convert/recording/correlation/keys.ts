@@ -1,4 +1,4 @@
-import { wordsOf } from '../../names.js';
+import { wordsOf } from '../../../secrets/names.js';
 import { nounOf, singular } from '../../nouns.js';
 
 /** A value in a request or a response, and what it is called there. */

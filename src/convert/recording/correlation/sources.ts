@@ -1,6 +1,6 @@
 import { isNumber, isObject, type Value } from '../../../expression/value.js';
 import { headerValue } from '../../../http/headers.js';
-import { percentDecoded } from '../../draft/media.js';
+import { tryPercentDecode } from '../../../http/request-url.js';
 import { header, jsonPath } from '../../draft/subjects.js';
 import { code, member, text } from '../../draft/text.js';
 import { jsonIn } from '../../embedded-json.js';
@@ -40,7 +40,7 @@ export function collectSources(exchange: Exchange, collector: Collector): void {
 
   for (const [name, written] of cookiesSetBy(exchange)) {
     const cookie = member(code`cookies`, name);
-    const value = collector.wants(written) ? written : (percentDecoded(written) ?? written);
+    const value = collector.wants(written) ? written : (tryPercentDecode(written) ?? written);
     const expression = value === written ? cookie : code`urlDecode(${cookie})`;
     if (collector.wants(value)) {
       collector.add({ value, name, owner, rank: RANKS.named, isCookie: true, expression: () => expression });

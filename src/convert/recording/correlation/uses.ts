@@ -1,6 +1,7 @@
 import { isNumber } from '../../../expression/value.js';
+import { tryPercentDecode } from '../../../http/request-url.js';
 import { Pairs, type Field } from '../../draft/fields.js';
-import { formDecoded, isFormType, contentTypeOf, percentDecoded } from '../../draft/media.js';
+import { formDecoded, isFormType, contentTypeOf } from '../../draft/media.js';
 import type { Request } from '../../draft/step.js';
 import { Text, text, type Piece } from '../../draft/text.js';
 import type { Sighting } from './keys.js';
@@ -30,7 +31,7 @@ export function substituteIn(request: Request, owner: string, substitute: Substi
       let done = 0;
       for (const token of tokensIn(piece, place.owner)) {
         if (token.index < Math.max(start, done)) continue;
-        const decode = token.isInPath ? percentDecoded : formDecoded;
+        const decode = token.isInPath ? tryPercentDecode : formDecoded;
         const value = (isEncoded && decode(token.value)) || token.value;
         const found = substitute({ ...token, value, isCredential: place.isCredential });
         if (!found) continue;

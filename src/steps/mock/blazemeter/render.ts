@@ -1,11 +1,11 @@
 import type { HelperOptions, TemplateDelegate } from 'handlebars';
 import type { Template } from '../../../expression/template.js';
+import { withinTimeLimit } from '../../../expression/time-limit.js';
 import type { ValueObject } from '../../../expression/value.js';
 import { Handlebars } from '../../../flow/mock/blazemeter/handlebars.js';
 import { parseBlazeMeter } from '../../../flow/mock/blazemeter/parse.js';
 import { Fault, messageOf } from '../../../source/fault.js';
 import type { Incoming } from '../request.js';
-import { withinTimeLimit } from '../time-limit.js';
 import { asText, Markup, type HelperCall } from './call.js';
 import { dataHelpers } from './data-helpers.js';
 import { generatedHelpers } from './generated-helpers.js';

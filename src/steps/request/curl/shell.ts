@@ -1,4 +1,5 @@
-import { forHtml, percentEncode } from '../../../expression/escape.js';
+import { forHtml } from '../../../expression/escape.js';
+import { percentEncode } from '../../../http/request-url.js';
 import type { Match, Secret } from '../../../secrets/needles.js';
 
 /** What must be spelled out for `printf`: control characters, and bytes that are no text. */

@@ -1,15 +1,5 @@
-import { isSecretName } from '../../secrets/names.js';
-import { wordsOf } from '../names.js';
-
-const CERTAIN_NAME =
-  /(token|secret|password|passwd|pwd|passphrase|passcode|jwt|authorization|(api|access|auth|private|secret|signing|subscription)[-_ ]?key)\]?$/i;
-
-const LIKELY_WORDS = /(key|\bauth|\bsig|signature|session( ?id)?|\bsid|\bappid|assertion|bearer)$/;
-const HARMLESS_WORDS =
-  /\b(idempotency|partition|sort|row|cache|public|primary|foreign|routing|object|site|socket) ?key$/;
-
-/** Whatever its value. */
-export const isCredentialName = (name: string): boolean => CERTAIN_NAME.test(name);
+// Tells a credential by its value. The importers use this to keep credentials out of the flows that they write.
+import { isCredentialName, suggestsCredential, isSecretName } from './names.js';
 
 /** A word such as `password` is found in many places where it is no credential. */
 export const isUnmistakable = (value: string): boolean => value.length >= 8 && !/^[A-Za-z]?[a-z_ -]*$/.test(value);
@@ -22,8 +12,7 @@ const looksSecret = (value: string): boolean =>
 export function isCredential(name: string, value: string): boolean {
   if (isCredentialName(name)) return true;
   if (!looksSecret(value)) return false;
-  const words = wordsOf(name).join(' ');
-  return isSecretName(name) || (value.length >= 16 && LIKELY_WORDS.test(words) && !HARMLESS_WORDS.test(words));
+  return isSecretName(name) || (value.length >= 16 && suggestsCredential(name));
 }
 
 /** Each has the groups `name` and `value`. */
@@ -57,3 +46,11 @@ export function credentialsIn(source: string): { name: string; value: string }[]
     ({ name, value }) => looksSecret(value) && isCredential(name, value),
   );
 }
+
+/** Hiding `1` or `null` everywhere would only garble the reports. */
+export const isWorthHiding = (value: string): boolean =>
+  value.trim().length >= 4 && !/^(true|false|null|undefined)$/.test(value);
+
+/** The scheme that stands before a credential, such as `Bearer `, with its spaces. Empty if there is none. */
+export const authSchemeOf = (value: string): string =>
+  /^(Bearer|Basic|Token|SSWS|Api-?Key|Digest|OAuth|JWT) +/i.exec(value)?.[0] ?? '';
