@@ -10,7 +10,7 @@ import { printableLine } from '../report/printable.js';
 import { renderDiagnostics } from '../report/terminal.js';
 import { openRun } from '../run/context.js';
 import { serverFor } from '../steps/mock/standalone.js';
-import { redactDiagnostic } from '../run/redact.js';
+import { redactDiagnostic } from '../secrets/redact.js';
 import { Fault } from '../source/fault.js';
 import { fileProblem } from '../source/read-file.js';
 import { repositoryRoot, Workspace } from '../source/workspace.js';

@@ -6,7 +6,7 @@ import { columnsOf } from '../flow/data.js';
 import type { Flow } from '../flow/flow.js';
 import { BASE_URL } from '../flow/variables.js';
 import type { WrittenTemplate } from '../flow/written.js';
-import { openRun, type FlowContext, type RunContext } from '../run/context.js';
+import { openRun, type FlowState, type RunContext } from '../run/context.js';
 import { jobsOf } from '../run/plan.js';
 import type { RunSettings } from '../run/options.js';
 import { BASE_URL_HINT } from '../steps/request/url.js';
@@ -18,7 +18,7 @@ import { locate } from '../source/source-file.js';
 import type { Suite } from './suite.js';
 
 /** Each job that would use a base URL, as it starts. */
-export async function* flowsNeedingBaseUrl(flows: Flow[], run: RunContext): AsyncGenerator<FlowContext> {
+export async function* flowsNeedingBaseUrl(flows: Flow[], run: RunContext): AsyncGenerator<FlowState> {
   for (const flow of flows.filter(({ skip }) => !skip)) {
     const { certain, possible } = baseUrlUseOf(flow);
     if (!certain && possible.length === 0) continue;
@@ -29,7 +29,7 @@ export async function* flowsNeedingBaseUrl(flows: Flow[], run: RunContext): Asyn
   }
 }
 
-async function anyIsRelative(targets: WrittenTemplate[], context: FlowContext): Promise<boolean> {
+async function anyIsRelative(targets: WrittenTemplate[], context: FlowState): Promise<boolean> {
   for (const lead of new Set(targets.map(({ at }) => /\{\{.*?\}\}[^{]*/s.exec(at.text)?.[0] ?? ''))) {
     try {
       if (!isAbsoluteUrl((await renderText(parseTemplate(lead), scopeOf(context))).trim())) return true;

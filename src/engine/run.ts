@@ -5,13 +5,14 @@ import { openRun, type RunContext } from '../run/context.js';
 import { RunInputs } from '../run/inputs.js';
 import { jobsOf, shareOf } from '../run/plan.js';
 import type { RunSettings } from '../run/options.js';
-import { roundMs } from '../run/message-record.js';
+import { roundMs } from '../run/step-record.js';
 import type { FlowResult, RunResult } from '../run/result.js';
 import { runJobs } from '../run/schedule.js';
-import { defined, redactDiagnostic } from '../run/redact.js';
+import { defined, redactDiagnostic } from '../secrets/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
+import { features } from './step-kinds.js';
 import type { Suite } from './suite.js';
 
 /** Runs a suite, and adds the run to the history if there is one. A user's faults give an `error` result. */
@@ -85,7 +86,7 @@ async function runWithoutHistory(suite: Suite, given: RunSettings): Promise<RunR
   const baseUrl = await reportedBaseUrl(suite, run);
   settings.onEvent?.({ type: 'runStarted', flows: jobs.length, baseUrl });
   try {
-    const flows = await runJobs(jobs, run);
+    const flows = await runJobs(jobs, run, features);
     const hasContract = suite.flows.flatMap(flowsWithin).some(({ contract }) => contract);
     const { status, ...explanation } = verdictOn(flows, settings);
     return defined({

@@ -1,31 +1,13 @@
+import { scriptsOf } from '../flow/analysis/outline.js';
 import { MOCKS } from '../flow/mock/mocks.js';
-import type { Step, StepOf } from '../flow/steps/step.js';
-import type { FlowContext } from '../run/context.js';
-import type { StepRecord } from '../run/message-record.js';
-import type { Status } from '../run/result.js';
-import { hasFailure } from '../run/step-record.js';
+import type { Features, StepRunners } from '../run/features.js';
 import { runGroup } from '../steps/basic/group.js';
-import { runRequest } from '../steps/request/run.js';
 import { runSet } from '../steps/basic/set.js';
 import { runUse } from '../steps/basic/use.js';
 import { runWait } from '../steps/basic/wait.js';
+import { runRequest } from '../steps/request/run.js';
 
-/** What only a kind of step can tell about its end. An error or a failed assertion in its record fails it regardless. */
-export interface StepEnd {
-  status?: Status;
-  skipReason?: string;
-  /** Of a step that holds others: whether one of them halted. */
-  halts?: boolean;
-}
-
-/** Does one attempt, and fills in the record. A `Fault` that it throws becomes the step's error. */
-export type StepRunner<K extends Step['kind']> = (
-  step: StepOf<K>,
-  record: StepRecord,
-  context: FlowContext,
-) => Promise<StepEnd> | Promise<void>;
-
-const runners: { [K in Step['kind']]: StepRunner<K> } = {
+const runners: StepRunners = {
   request: runRequest,
   wait: runWait,
   set: runSet,
@@ -37,18 +19,22 @@ const runners: { [K in Step['kind']]: StepRunner<K> } = {
   script: async (...args) => (await import('../steps/script/run.js')).runScript(...args),
 };
 
-export async function runKind<K extends Step['kind']>(
-  step: StepOf<K> & { kind: K },
-  record: StepRecord,
-  context: FlowContext,
-): Promise<StepEnd> {
-  let hasFailed = true;
-  try {
-    const end = await runners[step.kind](step, record, context);
-    hasFailed = hasFailure(record);
-    return end ?? {};
-  } finally {
-    if (context.variables.has(MOCKS))
-      (await import('../steps/mock/problems.js')).addMockProblems(record, hasFailed, context);
-  }
-}
+/** Connects the runner to `steps/`. A feature's code loads only when a flow uses it. */
+export const features: Features = {
+  runners,
+
+  async setUpFlow(context) {
+    if (context.flow.mocks) await (await import('../steps/mock/start.js')).startMocks(context);
+  },
+
+  runInOwnOrder(context, parentId) {
+    // A sub-flow's scripts steer only that sub-flow.
+    if (scriptsOf(context.flow).length === 0) return undefined;
+    return import('../steps/script/flow.js').then(({ runScriptedSteps }) => runScriptedSteps(context, parentId));
+  },
+
+  async afterAttempt(record, hasFailed, context) {
+    if (!context.variables.has(MOCKS)) return;
+    (await import('../steps/mock/problems.js')).addMockProblems(record, hasFailed, context);
+  },
+};

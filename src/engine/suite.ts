@@ -6,7 +6,7 @@ import type { Flow } from '../flow/flow.js';
 import { Reader } from '../flow/shapes/shape.js';
 import { openRun } from '../run/context.js';
 import type { RunSettings } from '../run/options.js';
-import { redactDiagnostic } from '../run/redact.js';
+import { redactDiagnostic } from '../secrets/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';

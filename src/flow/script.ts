@@ -50,3 +50,8 @@ export const scripts: Shape<Script[]> = {
 };
 
 export const libraries: Shape<Script[]> = listOf(refine(scalar, (path, _, reader) => fromFile(path, reader)));
+
+/** The `before` and `after` scripts of a step, or of `defaults`. */
+export function scriptsAround({ before = [], after = [] }: { before?: Script[]; after?: Script[] } = {}): Script[] {
+  return [...before, ...after];
+}

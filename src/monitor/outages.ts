@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
-import { flowKey } from '../run/flow-key.js';
+import { flowKey, type FlowResult, type RunResult } from '../run/result.js';
 import type { Outage } from '../run/history-summary.js';
-import type { FlowResult, RunResult } from '../run/result.js';
 import { failuresIn, type Failure } from '../report/failures.js';
 import { flowTitle } from '../report/names.js';
 

@@ -1,5 +1,4 @@
-import { flowKey } from '../run/flow-key.js';
-import type { ContractCoverage, FlowResult, RunResult, StepResult } from '../run/result.js';
+import { flowKey, type ContractCoverage, type FlowResult, type RunResult, type StepResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { headline } from './totals.js';
 

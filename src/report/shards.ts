@@ -1,5 +1,4 @@
-import { flowKey } from '../run/flow-key.js';
-import type { RunResult } from '../run/result.js';
+import { flowKey, type RunResult } from '../run/result.js';
 
 export interface NamedReport {
   name: string;

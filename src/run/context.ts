@@ -7,9 +7,9 @@ import type { Workspace } from '../source/workspace.js';
 import { RunInputs } from './inputs.js';
 import type { Job } from './plan.js';
 import type { RunSettings } from './options.js';
-import type { StepRecord } from './message-record.js';
+import type { StepRecord } from './step-record.js';
 import { Resources } from './resources.js';
-import type { Jumps } from '../steps/script/jumps.js';
+import type { Features, StepOrder } from './features.js';
 import type { Secrets } from '../secrets/secrets.js';
 import type { Variables } from './variables.js';
 
@@ -27,8 +27,8 @@ export interface RunContext {
   postponed: { job: Job; cleanUp: () => Promise<StepRecord[]> }[];
 }
 
-/** Where a step runs. Groups, cleanup and sub-flows work on a copy with some members changed. */
-export interface FlowContext {
+/** A flow's variables, cookies and settings. That is enough to fill in its templates. */
+export interface FlowState {
   run: RunContext;
   job: Job;
   /** The job's flow, or the sub-flow that is running. */
@@ -44,9 +44,14 @@ export interface FlowContext {
   resources: Resources;
   /** Absent during cleanup, which an interrupt does not stop. */
   signal?: AbortSignal;
+}
+
+/** Where a step runs. Nested steps and cleanup work on a copy with some members changed. */
+export interface FlowContext extends FlowState {
+  features: Features;
   isCleanup?: boolean;
-  /** Where scripts steer; only among the steps of a flow that has some. */
-  jumps?: Jumps;
+  /** Present while a feature decides which step runs next. */
+  order?: StepOrder;
 }
 
 export function openRun(settings: RunSettings, workspace: Workspace, sources: SourceFile[]): RunContext {

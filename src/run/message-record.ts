@@ -1,25 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { HttpResponse, Message } from '../http/exchange.js';
 import { Fault } from '../source/fault.js';
-import type { Replay } from '../steps/request/curl/command.js';
-import type { FlowResult, MessageRecord, RequestRecord, ResponseRecord, StepResult } from './result.js';
+import type { MessageRecord, RequestRecord, ResponseRecord } from './result.js';
 import { REPORTED_BODY_LIMIT, keep } from '../secrets/cut.js';
 import { placesIn, placesInHeader } from '../secrets/places.js';
 import type { Secrets } from '../secrets/secrets.js';
 
-/** A step's result before redaction. It never leaves run/. */
-export interface StepRecord extends Omit<StepResult, 'curl' | 'steps'> {
-  replay?: Replay;
-  steps?: StepRecord[];
-}
-
-export interface FlowRecord extends Omit<FlowResult, 'steps'> {
-  steps: StepRecord[];
-}
-
-export const roundMs = (milliseconds: number): number => Math.round(milliseconds * 10) / 10;
-
-/** Also takes note of the credentials in it. */
+/** Records the message, and adds the credentials in it to the run's secrets. */
 export function recordRequest({ method, url, headers, body }: Message, secrets: Secrets): RequestRecord {
   const grouped = new Map<string, string[]>();
   for (const [name, value] of headers)
@@ -29,7 +16,7 @@ export function recordRequest({ method, url, headers, body }: Message, secrets: 
   return { method, url, ...recordMessage(grouped, text, body?.length, secrets) };
 }
 
-/** Also takes note of the credentials in it. */
+/** Records the message, and adds the credentials in it to the run's secrets. */
 export function recordResponse(response: HttpResponse, secrets: Secrets): ResponseRecord {
   const { status, statusText, httpVersion, durationMs, timings, redirects, url, headers, bytes } = response;
   if (redirects > 0) secrets.inferPlaces(placesIn(url));

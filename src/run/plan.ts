@@ -1,8 +1,7 @@
 import type { Row } from '../flow/data.js';
 import type { Flow } from '../flow/flow.js';
 import { digest } from './digest.js';
-import { flowKey } from './flow-key.js';
-import type { FlowResult, Shard } from './result.js';
+import { flowKey, type FlowResult, type Shard } from './result.js';
 
 /** One run of a flow: the flow itself, or one row of its `data`. */
 export interface Job extends Pick<FlowResult, 'file' | 'part' | 'row'> {

@@ -1,3 +1,4 @@
+import type { StepKindName } from '../flow/steps/kind-names.js';
 import type { Diagnostic, Location } from '../source/diagnostic.js';
 import type { HistorySummary } from './history-summary.js';
 
@@ -52,7 +53,8 @@ export interface StepResult {
   name: string;
   /** Names the step within its flow, and stays the same from run to run while lines move. */
   id: string;
-  kind: string;
+  /** Besides the kinds that a flow can write, a result may stand for a loop, the `init` scripts or a failed start. */
+  kind: StepKindName | 'loop' | 'init' | 'start';
   file: string;
   line: number;
   column: number;
@@ -144,4 +146,9 @@ export interface ContractCoverage {
   /** Each as `GET /pets/{id}`. */
   reached: string[];
   unreached: string[];
+}
+
+/** Tells a flow from all others, and stays the same from run to run. */
+export function flowKey({ file, part, row }: Pick<FlowResult, 'file' | 'part' | 'row'>): string {
+  return `${file}${part === undefined ? '' : ` part ${part}`}${row === undefined ? '' : ` row ${row}`}`;
 }

@@ -1,14 +1,16 @@
 import type { RunContext } from './context.js';
-import { runJob, skippedJob, withCleanup } from './job.js';
+import type { Features } from './features.js';
+import { runCleanup, runSteps } from './flow.js';
 import { lanesOf, type Job } from './plan.js';
-import type { FlowRecord } from './message-record.js';
-import type { FlowResult } from './result.js';
 import { redactFlow } from './redact.js';
+import type { FlowResult } from './result.js';
+import { startJob } from './start.js';
+import { roundMs, statusOfAll, type FlowRecord, type StepRecord } from './step-record.js';
 
 export const DEFAULT_CONCURRENCY = 8;
 
 /** Runs jobs side by side, and gives their redacted results in the jobs' order. */
-export async function runJobs(jobs: Job[], run: RunContext): Promise<FlowResult[]> {
+export async function runJobs(jobs: Job[], run: RunContext, features: Features): Promise<FlowResult[]> {
   const { concurrency = DEFAULT_CONCURRENCY, bail, signal, onEvent } = run.settings;
   const { secrets, postponed } = run;
   const records: FlowRecord[] = [];
@@ -27,7 +29,7 @@ export async function runJobs(jobs: Job[], run: RunContext): Promise<FlowResult[
     const skipReason =
       flow.skip || (signal?.aborted && 'the run was interrupted') || (bail && hasFailed && 'an earlier flow failed');
     if (!skipReason) onEvent?.({ type: 'flowStarted', index, name: secrets.redact(flow.name), file, row });
-    const record = (records[index] = skipReason ? skippedJob(job, skipReason) : await runJob(job, run));
+    const record = (records[index] = skipReason ? skippedJob(job, skipReason) : await runJob(job, run, features));
     hasFailed ||= record.status === 'failed';
     if (!postponed.some((entry) => entry.job === job)) finish(index);
   }
@@ -45,9 +47,46 @@ export async function runJobs(jobs: Job[], run: RunContext): Promise<FlowResult[
     if (!postponed.some((other) => other.job === job)) finish(job.index);
   }
 
-  // A secret that a later flow found may stand in an earlier one's responses.
+  // A secret that a later flow found may appear in an earlier flow's responses, which then need redacting again.
   return records.map((record, index) => {
     const earlier = announced.get(index);
     return earlier?.secretCount === secrets.count ? earlier.flow : redactFlow(record, secrets);
   });
+}
+
+/** Runs a job, and again from its start while it fails and reruns are left. */
+async function runJob(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
+  const { retries = 0, signal } = run.settings;
+  const startedAt = performance.now();
+  let record = await runOnce(job, run, features);
+  for (let attempts = 2; record.status === 'failed' && attempts <= retries + 1 && !signal?.aborted; attempts++) {
+    const rerun = await runOnce(job, run, features);
+    // A rerun that checked nothing does not take back a failure.
+    if (rerun.status !== 'skipped') record = rerun;
+    Object.assign(record, { attempts, flaky: record.status === 'passed' || undefined });
+  }
+  return { ...record, durationMs: roundMs(performance.now() - startedAt) };
+}
+
+async function runOnce(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
+  const context = { ...(await startJob(job, run)), features };
+  try {
+    const steps = await runSteps(context);
+    const status = statusOfAll(steps);
+    const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };
+    return withCleanup(record, await runCleanup(context));
+  } finally {
+    await context.resources.close();
+  }
+}
+
+/** Cleanup can fail a flow, and cannot pass one. */
+function withCleanup(record: FlowRecord, cleanup: StepRecord[]): FlowRecord {
+  const steps = [...record.steps, ...cleanup];
+  if (statusOfAll(cleanup) !== 'failed') return { ...record, steps };
+  return { ...record, steps, status: 'failed', skipReason: undefined, flaky: undefined };
+}
+
+function skippedJob({ flow: { name, tags }, file, part, row }: Job, skipReason?: string): FlowRecord {
+  return { name, file, part, row, tags, status: 'skipped', skipReason, durationMs: 0, steps: [] };
 }

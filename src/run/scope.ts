@@ -2,10 +2,10 @@ import { textOf } from '../expression/json.js';
 import type { Scope, Subjects } from '../expression/scope.js';
 import { readSchemaFile } from '../flow/schema-file.js';
 import { BASE_URL } from '../flow/variables.js';
-import type { FlowContext } from './context.js';
+import type { FlowState } from './context.js';
 
 /** What expressions see in this flow, with `subjects` where there is a response, a page or a received request. */
-export function scopeOf({ run, job, flow, variables }: FlowContext, subjects?: Subjects): Scope {
+export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Subjects): Scope {
   return {
     subjects,
     variable: (name) => variables.get(name),

@@ -5,19 +5,19 @@ import type { Definition } from '../flow/variables.js';
 import type { WrittenValue } from '../flow/written.js';
 import { CookieJar } from '../http/cookie-jar.js';
 import { Fault } from '../source/fault.js';
-import type { FlowContext, RunContext } from './context.js';
+import type { FlowContext, FlowState, RunContext } from './context.js';
 import type { Job } from './plan.js';
 import { Resources } from './resources.js';
 import { scopeOf } from './scope.js';
 import { Variables } from './variables.js';
 import { writtenValue } from './written.js';
 
-/** A job before its first step. The run's variables win over the row's, and those over the files' definitions. */
-export async function startJob(job: Job, run: RunContext): Promise<FlowContext> {
+/** Defines a job's variables. The run's own win over the data row's, and the row's win over the files' definitions. */
+export async function startJob(job: Job, run: RunContext): Promise<FlowState> {
   const { flow, data = { cells: {} } } = job;
   const given = run.inputs.variables;
   const variables = new Variables(run.secrets);
-  const context: FlowContext = {
+  const context: FlowState = {
     run,
     job,
     flow,
@@ -44,7 +44,7 @@ export async function startJob(job: Job, run: RunContext): Promise<FlowContext> 
   return context;
 }
 
-/** A sub-flow before its first step. `given` wins over the run's and the environment's variables, and those over its own. */
+/** Defines a sub-flow's variables. `given` wins over the run's and the environment's, which win over the sub-flow's own. */
 export async function startSubFlow(flow: Flow, given: Map<string, Value>, caller: FlowContext): Promise<FlowContext> {
   const { run } = caller;
   const context = { ...caller, flow, defaults: flow.defaults, variables: new Variables(run.secrets, caller.variables) };
@@ -56,14 +56,14 @@ export async function startSubFlow(flow: Flow, given: Map<string, Value>, caller
   return context;
 }
 
-/** Gives the definitions that failed another turn: those that read `mocks` have a value only once these listen. */
-export async function defineFailedAgain(context: FlowContext): Promise<void> {
+/** Evaluates the failed definitions again. One may read a variable that is defined only when the flow is set up. */
+export async function defineFailedAgain(context: FlowState): Promise<void> {
   const sound = context.variables.all();
   await defineAll(context.flow.variables, (name) => Object.hasOwn(sound, name), context);
 }
 
-/** Undefined also where its definition failed. */
-export function baseUrlOf(context: FlowContext): string | undefined {
+/** The flow's base URL. It is undefined where there is none, or where its definition failed. */
+export function baseUrlOf(context: FlowState): string | undefined {
   try {
     return scopeOf(context).baseUrl();
   } catch (error) {
@@ -75,13 +75,13 @@ export function baseUrlOf(context: FlowContext): string | undefined {
 async function defineAll(
   definitions: Definition[],
   isFixed: (name: string) => boolean,
-  context: FlowContext,
+  context: FlowState,
 ): Promise<void> {
   for (const { name, value } of definitions) if (!isFixed(name)) await define(name, value, context);
 }
 
 /** A fault is kept for the first step that reads the variable. */
-async function define(name: string, written: WrittenValue, context: FlowContext): Promise<boolean> {
+async function define(name: string, written: WrittenValue, context: FlowState): Promise<boolean> {
   try {
     context.variables.define(name, await writtenValue(written, scopeOf(context)));
     return true;

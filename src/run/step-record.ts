@@ -1,20 +1,33 @@
 import { ExpressionError } from '../expression/errors.js';
 import { toJson } from '../expression/json.js';
 import type { Step } from '../flow/steps/step.js';
+import type { Secrets } from '../secrets/secrets.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { locate, type Span } from '../source/source-file.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
-import type { StepRecord } from './message-record.js';
-import type { Status, StepError } from './result.js';
+import type { FlowResult, Status, StepError, StepResult } from './result.js';
 
-/** How a step ended. One can fail and not halt: by `continueOnFailure`, its own or that of a step inside it. */
-export interface StepOutcome {
-  record: StepRecord;
-  halts: boolean;
+/** A step's result before redaction. No reporter ever sees one. */
+export interface StepRecord extends Omit<StepResult, 'curl' | 'steps'> {
+  replay?: Replay;
+  steps?: StepRecord[];
 }
 
-/** The end of a cleanup step for something that was never made. */
+export interface FlowRecord extends Omit<FlowResult, 'steps'> {
+  steps: StepRecord[];
+}
+
+/** A way to repeat what a step sent. The command is written last, when all of the run's secrets are known. */
+export interface Replay {
+  /** The bytes of body that this object keeps in memory. */
+  readonly bodySize: number;
+  command(secrets: Secrets): string;
+}
+
+export const roundMs = (milliseconds: number): number => Math.round(milliseconds * 10) / 10;
+
+/** How a cleanup step ends when the thing that it would remove was never made. */
 export const NEVER_SET = { status: 'skipped', skipReason: 'it needs a variable that was never set' } as const;
 
 export const writtenName = (step: Step): string => step.name?.at.text ?? step.label;
@@ -47,7 +60,7 @@ export function blankRecord(step: Step, id: string, { isCleanup }: FlowContext, 
   };
 }
 
-/** Describes anything thrown. `at` is the place where the error knows none of its own. */
+/** Describes anything thrown. An error that has no place of its own is put at `at`. */
 export function errorOf(error: unknown, at: Span): StepError {
   const diagnostic = diagnosticOf(error, locate(at)) as StepError;
   if (error instanceof ExpressionError && error.found !== undefined)

@@ -10,12 +10,11 @@ import { spanWithin } from '../data/yaml/node.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { FlowContext } from './context.js';
-import type { StepRecord } from './message-record.js';
+import { errorOf, type StepRecord } from './step-record.js';
 import type { AssertionResult, StepError } from './result.js';
 import { keep, TEXT_LIMIT } from '../secrets/cut.js';
 import { nameRead } from '../secrets/names.js';
-import { maskedUnder } from './redact.js';
-import { errorOf } from './step-record.js';
+import { maskedUnder } from '../secrets/redact.js';
 import { lenientText, placed, writtenValue } from './written.js';
 
 /** A failure that is no assertion's. `text` names it where it has to be listed among them. */

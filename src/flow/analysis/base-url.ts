@@ -1,7 +1,7 @@
 import { references } from '../../expression/references.js';
 import type { Span } from '../../source/source-file.js';
 import type { Flow } from '../flow.js';
-import type { Step } from '../steps/step.js';
+import { traitsOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
 import { writtenIn, type WrittenTemplate } from '../written.js';
 import { activeSteps, flowsWithin } from './outline.js';
@@ -19,7 +19,7 @@ export interface BaseUrlUse {
 export function baseUrlUseOf(flow: Flow): BaseUrlUse {
   const flows = flowsWithin(flow);
   const steps = flows.flatMap((each) => activeSteps([...each.steps, ...each.cleanup], each.defaults));
-  const targets = steps.flatMap(targetsOf).filter((target) => target !== undefined);
+  const targets = steps.flatMap((step) => traitsOf(step).urls(step)).filter((target) => target !== undefined);
   const isTemplated = ({ at }: WrittenTemplate): boolean => at.text.trimStart().startsWith('{{');
   const isMockAddress = ({ at }: WrittenTemplate): boolean => /^\s*\{\{\s*mocks\./.test(at.text);
   const isAbsolute = ({ at }: WrittenTemplate): boolean => isAbsoluteUrl(at.text.trim());
@@ -34,11 +34,4 @@ export function baseUrlUseOf(flow: Flow): BaseUrlUse {
     possible: targets.filter((target) => isTemplated(target) && !isMockAddress(target)),
     hasAbsoluteUrl: targets.some(isAbsolute),
   };
-}
-
-function targetsOf(step: Step): (WrittenTemplate | undefined)[] {
-  if (step.kind === 'request') return [step.target];
-  if (step.kind === 'ghostInspector') return [step.ghostInspector?.startUrl];
-  if (step.kind !== 'browser') return [];
-  return [step.browser, ...(step.do ?? []).map((action) => (action.kind === 'goto' ? action.goto : undefined))];
 }

@@ -8,10 +8,10 @@ import { MOCKS } from '../mock/mocks.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING } from '../steps/kind.js';
-import { allSteps, readableIn, type Step, type StepOf } from '../steps/step.js';
+import { allSteps, traitsOf, type Step, type StepOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
-import { flowsWithin, hasScripts, namesSetBy, stepsOf } from './outline.js';
+import { flowsWithin, hasScripts, namesSetBy, stepsOf, withItsDefaults } from './outline.js';
 import { checkReferences, type KnownVariables } from './references.js';
 
 /** Finds, before any request is sent, each name that cannot be known where it is read. `given` are the run's variables. */
@@ -79,7 +79,7 @@ class NameCheck {
   #step(step: Step, defaults: Defaults): void {
     if (step.kind === 'group') return this.#steps(step.steps, withDefaults(defaults, step.defaults ?? {}));
     const handled = { name: 0, if: 0, while: 0, forEach: 0, extract: 0, assert: 0, set: 0, when: 0, do: 0 };
-    this.#check({ ...(step.kind === 'request' ? withDefaults(defaults, step) : step), ...handled });
+    this.#check({ ...withItsDefaults(step, defaults), ...handled });
     if (step.kind === 'use') this.#subFlow(step);
     if (step.kind === 'receive') this.#checkMock(step);
     for (const action of (step.kind === 'browser' && step.do) || []) {
@@ -90,7 +90,7 @@ class NameCheck {
 
     const { extract = [], assert = [] } = step as Checks;
     for (const { name, value } of (step.kind === 'set' && step.set) || extract) {
-      this.#check(value, readableIn(step));
+      this.#check(value, traitsOf(step).reads);
       this.#known.add(name.text);
     }
     this.#assertions(assert, step);
@@ -98,7 +98,7 @@ class NameCheck {
 
   #assertions(assertions: Assertion[], step: Step): void {
     for (const { condition, parts, message } of assertions)
-      this.#check([parts ?? condition, message], readableIn(step));
+      this.#check([parts ?? condition, message], traitsOf(step).reads);
   }
 
   #subFlow(step: StepOf<'use'>): void {

@@ -1,6 +1,8 @@
 import { withDefaults, type Defaults } from '../defaults.js';
 import type { Flow } from '../flow.js';
-import { allSteps, type Step } from '../steps/step.js';
+import type { RequestSettings } from '../request/settings.js';
+import { scriptsAround, type Script } from '../script.js';
+import { allSteps, traitsOf, type Step } from '../steps/step.js';
 
 /** The flow and every sub-flow below it, each once. */
 export function flowsWithin(flow: Flow): Flow[] {
@@ -14,29 +16,31 @@ export function stepsOf(flow: Flow): Step[] {
 }
 
 /** The variables that a step itself sets. */
-export function namesSetBy(step: Step): string[] {
-  const assignments = step.kind === 'set' ? step.set : 'extract' in step ? step.extract : undefined;
-  const read = step.kind === 'browser' ? step.do?.flatMap((action) => ('as' in action ? [action.as] : [])) : undefined;
-  return [...(read ?? []), ...(assignments ?? []).map(({ name }) => name.text)];
+export const namesSetBy = (step: Step): string[] => traitsOf(step).sets(step);
+
+/** The scripts of this flow, without those of its sub-flows. */
+export function scriptsOf(flow: Flow): Script[] {
+  return [
+    ...flow.init,
+    ...scriptsAround(flow.defaults),
+    ...stepsOf(flow).flatMap((step) => traitsOf(step).scripts(step)),
+  ];
 }
 
-/** A script may set any variable, so what a flow with scripts knows cannot be told before it runs. */
+/** A script may set any variable, so the variables of a flow with scripts are not known before it runs. */
 export function hasScripts(flow: Flow): boolean {
-  const scripted = ({ before, after }: Defaults = {}): boolean => Boolean(before?.length || after?.length);
-  const isScripted = (step: Step): boolean =>
-    step.kind === 'script' ||
-    ((step.kind === 'request' || step.kind === 'receive' || step.kind === 'ghostInspector') && scripted(step)) ||
-    (step.kind === 'group' && scripted(step.defaults));
-  return flowsWithin(flow).some(
-    (each) => each.init.length > 0 || scripted(each.defaults) || stepsOf(each).some(isScripted),
-  );
+  return flowsWithin(flow).some((each) => scriptsOf(each).length > 0);
 }
 
-/** The steps that are not marked `skip`, groups left out, and requests with their defaults. */
+export function withItsDefaults(step: Step, defaults: Defaults): Step {
+  return traitsOf(step).takesDefaults ? withDefaults(defaults, step as Step & RequestSettings) : step;
+}
+
+/** The steps that are not marked `skip`, each with its defaults. A group is replaced by the steps inside it. */
 export function activeSteps(steps: Step[], defaults: Defaults): Step[] {
   return steps.flatMap((step): Step[] => {
     if (step.skip) return [];
     if (step.kind === 'group') return activeSteps(step.steps, withDefaults(defaults, step.defaults ?? {}));
-    return [step.kind === 'request' ? withDefaults(defaults, step) : step];
+    return [withItsDefaults(step, defaults)];
   });
 }

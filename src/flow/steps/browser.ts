@@ -6,7 +6,7 @@ import { optional } from '../shapes/object.js';
 import { duration, text } from '../shapes/scalars.js';
 import { refine } from '../shapes/shape.js';
 import { browserAction, pageUrl } from './browser-actions.js';
-import { checkFields } from './checks.js';
+import { checkFields, extractedNames } from './checks.js';
 import { stepKind } from './kind.js';
 
 export const PAGE_SUBJECTS = ['status', 'url', 'title', 'body', 'cookies', 'duration', 'pageErrors'] as const;
@@ -20,7 +20,6 @@ const viewport = refine(text, (size) => {
 export const browser = stepKind({
   kind: 'browser',
   markers: ['browser', 'do'],
-  reads: { names: [...PAGE_SUBJECTS, 'headers'], content: true, of: 'page' },
   fields: {
     browser: optional(pageUrl, 'Open this URL, or this path of the base URL. Without it, "do" stays on the open page.'),
     do: optional(listOf(browserAction), 'What to do on the page, in order.'),
@@ -31,4 +30,19 @@ export const browser = stepKind({
     ...checkFields,
   },
   complete: ({ browser }) => ({ label: browser ? `Open ${browser.at.text}` : 'On the page' }),
+  traits: {
+    urls: (step) => [
+      step.browser,
+      ...(step.do ?? []).map((action) => (action.kind === 'goto' ? action.goto : undefined)),
+    ],
+    sets: (step) => [
+      ...(step.do ?? []).flatMap((action) => ('as' in action ? [action.as] : [])),
+      ...extractedNames(step),
+    ],
+    scripts: () => [],
+    isRetried: true,
+    isCheck: true,
+    takesDefaults: false,
+    reads: { names: [...PAGE_SUBJECTS, 'headers'], content: true, of: 'page' },
+  },
 });

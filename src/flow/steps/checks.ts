@@ -31,3 +31,5 @@ export const checkFields = {
   extract: optional(mapOf(extraction), 'Variables to set from the answer: name to expression.'),
   assert: optional(assertions, 'Conditions that must hold. All are evaluated, and each failure is reported.'),
 };
+
+export const extractedNames = ({ extract = [] }: Checks): string[] => extract.map(({ name }) => name.text);

@@ -1,9 +1,10 @@
 import { parameters } from '../request/body.js';
 import { settingFields } from '../request/settings.js';
+import { scriptsAround } from '../script.js';
 import { object, optional, required } from '../shapes/object.js';
 import { duration } from '../shapes/scalars.js';
 import { template } from '../shapes/templates.js';
-import { checkFields } from './checks.js';
+import { checkFields, extractedNames } from './checks.js';
 import { stepKind } from './kind.js';
 import { request } from './request.js';
 
@@ -19,7 +20,6 @@ const hostedTest = object('"ghostInspector"', {
 export const ghostInspector = stepKind({
   kind: 'ghostInspector',
   markers: ['ghostInspector'],
-  reads: { ...request.reads, names: request.reads.names.filter((name) => name !== 'baseline') },
   fields: {
     ghostInspector: required(hostedTest, 'Run a test that Ghost Inspector hosts, and fail when it fails.'),
     timeout: optional(duration, 'How long the test may take; 10m by default.'),
@@ -27,4 +27,13 @@ export const ghostInspector = stepKind({
     ...checkFields,
   },
   complete: ({ ghostInspector }) => ({ label: `Ghost Inspector test ${ghostInspector?.test?.at.text ?? ''}` }),
+  traits: {
+    urls: ({ ghostInspector }) => [ghostInspector?.startUrl],
+    sets: extractedNames,
+    scripts: scriptsAround,
+    isRetried: true,
+    isCheck: true,
+    takesDefaults: false,
+    reads: { ...request.traits.reads, names: request.traits.reads.names.filter((name) => name !== 'baseline') },
+  },
 });

@@ -1,15 +1,15 @@
 import { Fault } from '../../source/fault.js';
 import { conditions, READS_REQUEST } from '../mock/incoming.js';
 import { settingFields } from '../request/settings.js';
+import { scriptsAround } from '../script.js';
 import { optional, required } from '../shapes/object.js';
 import { duration, scalar } from '../shapes/scalars.js';
-import { checkFields } from './checks.js';
+import { checkFields, extractedNames } from './checks.js';
 import { stepKind } from './kind.js';
 
 export const receive = stepKind({
   kind: 'receive',
   markers: ['receive'],
-  reads: READS_REQUEST,
   fields: {
     receive: required(scalar, 'Take the next request to this mock, also one that came before the step began.'),
     when: optional(conditions, 'Take only a request for which all of these hold.'),
@@ -20,5 +20,14 @@ export const receive = stepKind({
   complete({ receive }) {
     if (!receive) throw new Fault('The step names no mock');
     return { label: `Receive on ${receive.text}` };
+  },
+  traits: {
+    urls: () => [],
+    sets: extractedNames,
+    scripts: scriptsAround,
+    isRetried: true,
+    isCheck: true,
+    takesDefaults: false,
+    reads: READS_REQUEST,
   },
 });

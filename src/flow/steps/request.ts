@@ -2,10 +2,11 @@ import { isConstant } from '../../expression/template.js';
 import { Fault } from '../../source/fault.js';
 import { bodyFields, parameters } from '../request/body.js';
 import { settingFields } from '../request/settings.js';
+import { scriptsAround } from '../script.js';
 import { optional, type Field } from '../shapes/object.js';
 import { template } from '../shapes/templates.js';
 import type { WrittenTemplate } from '../written.js';
-import { checkFields } from './checks.js';
+import { checkFields, extractedNames } from './checks.js';
 import { atMostOne, stepKind, type Readable } from './kind.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'] as const;
@@ -38,7 +39,6 @@ const reads: Readable = { names: [...RESPONSE_SUBJECTS, 'headers'], content: tru
 export const request = stepKind({
   kind: 'request',
   markers: [...VERBS, 'url'],
-  reads,
   fields: {
     ...verbFields,
     method: optional(template, 'Any HTTP method, with "url"; GET by default.'),
@@ -61,5 +61,14 @@ export const request = stepKind({
     }
     const label = `${method?.at.text.toUpperCase() ?? verb?.toUpperCase() ?? 'GET'} ${target.at.text}`;
     return { label, target, verb: verb?.toUpperCase() ?? 'GET' };
+  },
+  traits: {
+    urls: ({ target }) => [target],
+    sets: extractedNames,
+    scripts: scriptsAround,
+    isRetried: true,
+    isCheck: true,
+    takesDefaults: true,
+    reads,
   },
 });

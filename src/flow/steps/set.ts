@@ -3,7 +3,7 @@ import { mapOf } from '../shapes/collections.js';
 import { optional } from '../shapes/object.js';
 import { value } from '../shapes/templates.js';
 import { checkFields } from './checks.js';
-import { stepKind } from './kind.js';
+import { READS_NOTHING, stepKind } from './kind.js';
 
 export const set = stepKind({
   kind: 'set',
@@ -16,5 +16,14 @@ export const set = stepKind({
     if (set?.length) return { label: `Set ${set.map(({ name }) => name.text).join(', ')}` };
     if (!assert?.length && reader.diagnostics.length === 0) throw new Fault('This step sets and asserts nothing');
     return { label: 'Assert' };
+  },
+  traits: {
+    urls: () => [],
+    sets: ({ set = [] }) => set.map(({ name }) => name.text),
+    scripts: () => [],
+    isRetried: false,
+    isCheck: false,
+    takesDefaults: false,
+    reads: READS_NOTHING,
   },
 });

@@ -1,13 +1,15 @@
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
 import { defaults, type Defaults } from '../defaults.js';
+import { scriptsAround } from '../script.js';
 import { listOf } from '../shapes/collections.js';
 import { nearestKey, optional, required } from '../shapes/object.js';
 import { mismatch, type Reader, type Shape, type ValueOf } from '../shapes/shape.js';
 import { entryOf, type MapNode, type Node } from '../../data/yaml/node.js';
 import { browser } from './browser.js';
 import { ghostInspector } from './ghost-inspector.js';
-import { atMostOne, READS_NOTHING, stepKind, type Readable, type StepBase, type StepKind } from './kind.js';
+import { atMostOne, READS_NOTHING, stepKind, type StepBase, type StepKind, type StepTraits } from './kind.js';
+import type { StepKindName } from './kind-names.js';
 import { receive } from './receive.js';
 import { request } from './request.js';
 import { script } from './script.js';
@@ -37,13 +39,22 @@ const group: StepKind<GroupStep> = stepKind({
     defaults: optional(defaults, 'Settings for every step of the group.'),
   },
   complete: ({ steps }) => ({ label: 'Group', steps: steps ?? [] }),
+  traits: {
+    urls: () => [],
+    sets: () => [],
+    scripts: ({ defaults }) => scriptsAround(defaults),
+    isRetried: false,
+    isCheck: false,
+    takesDefaults: false,
+    reads: READS_NOTHING,
+  },
 });
 
-export const stepKinds: StepKind<Step>[] = [group, ...Object.values(leafKinds)];
+const kindsByName: Record<StepKindName, StepKind<Step>> = { group, ...leafKinds };
 
-export function readableIn({ kind }: Step): Readable {
-  return kind === 'group' ? READS_NOTHING : leafKinds[kind].reads;
-}
+export const stepKinds: StepKind<Step>[] = Object.values(kindsByName);
+
+export const traitsOf = ({ kind }: Step): StepTraits<Step> => kindsByName[kind].traits;
 
 function readStep(node: Node, reader: Reader, key: string): Step {
   if (node.kind !== 'map') throw mismatch(node, key, 'a list of steps, each a map such as "get: /path"');

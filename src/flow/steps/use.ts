@@ -3,13 +3,12 @@ import { mapOf } from '../shapes/collections.js';
 import { optional, required } from '../shapes/object.js';
 import { boolean, scalar } from '../shapes/scalars.js';
 import { value } from '../shapes/templates.js';
-import { checkFields } from './checks.js';
+import { checkFields, extractedNames } from './checks.js';
 import { stepKind } from './kind.js';
 
 export const use = stepKind({
   kind: 'use',
   markers: ['use'],
-  reads: { names: [], content: true },
   fields: {
     use: required(scalar, 'Run the flow in this file. What it extracts or sets comes back.'),
     with: optional(mapOf(value), 'Variables for the sub-flow.'),
@@ -19,5 +18,14 @@ export const use = stepKind({
   complete({ use }, _, reader) {
     if (!use) throw new Fault('The step names no file');
     return { label: `Use ${use.text}`, path: reader.workspace.resolve(use.text, use.file) };
+  },
+  traits: {
+    urls: () => [],
+    sets: extractedNames,
+    scripts: () => [],
+    isRetried: false,
+    isCheck: false,
+    takesDefaults: false,
+    reads: { names: [], content: true },
   },
 });

@@ -1,7 +1,6 @@
 import { createHash } from 'node:crypto';
 import { flowTitle } from '../../report/names.js';
-import { flowKey } from '../../run/flow-key.js';
-import type { FlowResult } from '../../run/result.js';
+import { flowKey, type FlowResult } from '../../run/result.js';
 import { fitLine } from './text.js';
 
 const LONGEST_NAME = 255;

@@ -2,11 +2,11 @@ import type { Alert } from '../../flow/config.js';
 import { assembleFlow } from '../../flow/flow.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { Header } from '../../http/exchange.js';
-import { openRun, type FlowContext } from '../../run/context.js';
+import { openRun, type FlowState } from '../../run/context.js';
 import type { RunSettings } from '../../run/options.js';
 import { headersOf } from '../../steps/request/parameters.js';
 import { scopeOf } from '../../run/scope.js';
-import { redactDiagnostic } from '../../run/redact.js';
+import { redactDiagnostic } from '../../secrets/redact.js';
 import { startJob } from '../../run/start.js';
 import { placed } from '../../run/written.js';
 import { renderUrl } from '../../expression/render.js';
@@ -44,7 +44,7 @@ export async function renderAlerts(
   return targets;
 }
 
-async function targetOf(alert: Alert, address: WrittenTemplate, context: FlowContext): Promise<AlertTarget> {
+async function targetOf(alert: Alert, address: WrittenTemplate, context: FlowState): Promise<AlertTarget> {
   const scope = scopeOf(context);
   const url = (await placed(address, renderUrl, scope)).trim();
   const { headers } = await headersOf(alert.headers, scope);

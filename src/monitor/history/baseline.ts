@@ -1,4 +1,4 @@
-import { flowKey } from '../../run/flow-key.js';
+import { flowKey } from '../../run/result.js';
 import type { BaselineLookup } from '../../run/options.js';
 import { percentiles } from './percentile.js';
 import { own, type RunRecord } from './record.js';

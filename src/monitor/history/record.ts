@@ -1,6 +1,5 @@
-import { flowKey } from '../../run/flow-key.js';
+import { flowKey, type FlowResult, type RunResult, type StepResult } from '../../run/result.js';
 import type { Outage } from '../../run/history-summary.js';
-import type { FlowResult, RunResult, StepResult } from '../../run/result.js';
 import { percentile } from './percentile.js';
 
 const HISTORY_VERSION = 1;

@@ -1,6 +1,5 @@
-import { flowKey } from '../../run/flow-key.js';
+import { flowKey, type FlowResult } from '../../run/result.js';
 import type { FlowHistory, MetricHistory, Percentiles, StepHistory } from '../../run/history-summary.js';
-import type { FlowResult } from '../../run/result.js';
 import { percentiles } from './percentile.js';
 import { everyStep, own, type FlowRecord, type RunRecord } from './record.js';
 

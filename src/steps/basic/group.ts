@@ -1,10 +1,9 @@
 import { withDefaults } from '../../flow/defaults.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
-import { runSequence } from '../../run/sequence.js';
-import { statusOfAll } from '../../run/step-record.js';
-import type { StepEnd } from '../../engine/step-kinds.js';
+import { statusOfAll, type StepRecord } from '../../run/step-record.js';
+import { runSequence } from '../../run/flow.js';
+import type { StepEnd } from '../../run/features.js';
 
 export async function runGroup(step: StepOf<'group'>, record: StepRecord, context: FlowContext): Promise<StepEnd> {
   const defaults = withDefaults(context.defaults, step.defaults ?? {});

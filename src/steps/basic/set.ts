@@ -1,11 +1,10 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import { NEVER_SET, type StepRecord } from '../../run/step-record.js';
 import { scopeOf } from '../../run/scope.js';
-import { NEVER_SET } from '../../run/step-record.js';
 import { assertAll, recordValue } from '../../run/verify.js';
 import { writtenValue } from '../../run/written.js';
-import type { StepEnd } from '../../engine/step-kinds.js';
+import type { StepEnd } from '../../run/features.js';
 
 export async function runSet(step: StepOf<'set'>, record: StepRecord, context: FlowContext): Promise<StepEnd> {
   const scope = scopeOf(context);

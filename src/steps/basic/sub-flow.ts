@@ -4,11 +4,10 @@ import type { Flow } from '../../flow/flow.js';
 import { CookieJar, type Cookie } from '../../http/cookie-jar.js';
 import type { FlowContext, RunContext } from '../../run/context.js';
 import { runCleanup, runSteps } from '../../run/flow.js';
-import type { StepRecord } from '../../run/message-record.js';
+import { statusOfAll, type StepRecord } from '../../run/step-record.js';
 import { Resources } from '../../run/resources.js';
 import type { Status } from '../../run/result.js';
 import { baseUrlOf, startSubFlow } from '../../run/start.js';
-import { statusOfAll } from '../../run/step-record.js';
 import type { Variables } from '../../run/variables.js';
 
 export interface SubFlowRun {

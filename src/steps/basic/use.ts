@@ -5,12 +5,12 @@ import type { Value } from '../../expression/value.js';
 import type { Flow } from '../../flow/flow.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { scopeOf } from '../../run/scope.js';
 import { runShared, runSubFlow } from './sub-flow.js';
 import { verify, type CheckedAssertion } from '../../run/verify.js';
 import { writtenValue } from '../../run/written.js';
-import type { StepEnd } from '../../engine/step-kinds.js';
+import type { StepEnd } from '../../run/features.js';
 
 const TAKES_EITHER = /^\$\.result (in \[[^\]]*\]|== \S+ or \$\.result == \S+)$/;
 

@@ -7,7 +7,7 @@ import type { BrowserAction } from '../../flow/steps/browser-actions.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { FlowContext } from '../../run/context.js';
 import { pause } from '../../run/pause.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { urlOf } from '../request/url.js';
 import { scopeOf } from '../../run/scope.js';
 import { recordValue } from '../../run/verify.js';

@@ -2,7 +2,8 @@ import type { Subjects } from '../../expression/scope.js';
 import type { Value } from '../../expression/value.js';
 import type { PAGE_SUBJECTS } from '../../flow/steps/browser.js';
 import type { HttpResponse } from '../../http/exchange.js';
-import { recordRequest, recordResponse, roundMs } from '../../run/message-record.js';
+import { recordRequest, recordResponse } from '../../run/message-record.js';
+import { roundMs } from '../../run/step-record.js';
 import type { Visit } from './actions.js';
 
 /** The rendered page, as the response that it would be. */

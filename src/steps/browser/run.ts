@@ -8,11 +8,10 @@ import { addScreenshot, perform, type Visit } from './actions.js';
 import { errorPages } from './error-pages.js';
 import { prepare } from './prepare.js';
 import { pageSubjects, readPageState } from './page-state.js';
-import type { StepRecord } from '../../run/message-record.js';
+import { hasFailure, type StepRecord } from '../../run/step-record.js';
 import { DEFAULT_TIMEOUT_MS } from '../request/build.js';
 import { urlOf } from '../request/url.js';
 import { scopeOf } from '../../run/scope.js';
-import { hasFailure } from '../../run/step-record.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 
 /** For gathering what explains a failure, from a page that may have stalled. */

@@ -3,7 +3,7 @@ import { isObject, type Value, type ValueObject } from '../../expression/value.j
 import type { Header, HttpResponse } from '../../http/exchange.js';
 import { Fault } from '../../source/fault.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { DEFAULT_RESPONSE_LIMIT, DEFAULT_TIMEOUT_MS } from '../request/build.js';
 import { send } from '../request/send.js';
 import { encodePairs } from '../request/url.js';

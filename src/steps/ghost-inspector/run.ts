@@ -9,7 +9,7 @@ import { locate } from '../../source/source-file.js';
 import type { FlowContext } from '../../run/context.js';
 import { ask, objectsIn } from './api.js';
 import { pause } from '../../run/pause.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { pairsOf } from '../request/parameters.js';
 import { encodePairs, urlOf } from '../request/url.js';
 import { scopeOf } from '../../run/scope.js';

@@ -7,10 +7,10 @@ import type { MockResponse } from './server.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { diagnosticOf } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
-import type { FlowContext } from '../../run/context.js';
+import type { FlowState } from '../../run/context.js';
 import { scopeOf } from '../../run/scope.js';
 import { placesInSource } from '../../secrets/places.js';
-import { redactText } from '../../run/redact.js';
+import { redactText } from '../../secrets/redact.js';
 import type { Secrets } from '../../secrets/secrets.js';
 import { readRequest } from './decode.js';
 import { recordIncoming } from './record.js';
@@ -22,7 +22,7 @@ export async function answerRequest(
   routes: MockRoute[],
   message: IncomingMessage,
   body: Buffer | undefined,
-  served: FlowContext,
+  served: FlowState,
 ): Promise<{ answer: MockResponse; call: Call }> {
   // A schema's path is relative to the file with the routes.
   const context = { ...served, flow: { ...served.flow, file: routes[0]?.at.file ?? served.flow.file } };

@@ -1,5 +1,5 @@
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { inboxesIn } from './running.js';
 
 const MOST_A_STEP = 5;

@@ -9,7 +9,7 @@ import { locate } from '../../source/source-file.js';
 import type { FlowContext } from '../../run/context.js';
 import { exchangeOf, recordIncoming } from './record.js';
 import { inboxesIn } from './running.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { DEFAULT_TIMEOUT_MS } from '../request/build.js';
 import { scopeOf } from '../../run/scope.js';
 import { verifyWithScripts } from '../script/checks.js';

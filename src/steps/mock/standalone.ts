@@ -5,7 +5,7 @@ import { MockServer } from './server.js';
 import type { SourceFile } from '../../source/source-file.js';
 import type { RunContext } from '../../run/context.js';
 import { jobsOf, type Job } from '../../run/plan.js';
-import { redactText } from '../../run/redact.js';
+import { redactText } from '../../secrets/redact.js';
 import { startJob } from '../../run/start.js';
 import { answerRequest } from './answer.js';
 

@@ -9,7 +9,7 @@ import type { Incoming } from './request.js';
 import { decodeText } from '../../source/decode.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
-import type { FlowContext } from '../../run/context.js';
+import type { FlowState } from '../../run/context.js';
 import { fileAt, type NamedFile } from '../request/files.js';
 import { placed, writtenText, writtenValue } from '../../run/written.js';
 
@@ -28,7 +28,7 @@ const forFileName: Escape = (value) => {
   return name;
 };
 
-export function ownTemplates(scope: Scope, context: FlowContext): Templates {
+export function ownTemplates(scope: Scope, context: FlowState): Templates {
   return {
     text: (template) => writtenText(template, scope),
     value: (written) => writtenValue(written, scope),
@@ -42,7 +42,7 @@ export function ownTemplates(scope: Scope, context: FlowContext): Templates {
   };
 }
 
-export async function blazeMeterTemplates(request: Incoming, scope: Scope, context: FlowContext): Promise<Templates> {
+export async function blazeMeterTemplates(request: Incoming, scope: Scope, context: FlowState): Promise<Templates> {
   const { BlazeMeterTemplates } = await import('./blazemeter/render.js');
   const templates = new BlazeMeterTemplates(request, context.variables.all());
   const own = ownTemplates(scope, context);

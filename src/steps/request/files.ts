@@ -1,6 +1,6 @@
 import { renderText } from '../../expression/render.js';
 import type { WrittenTemplate } from '../../flow/written.js';
-import type { FlowContext } from '../../run/context.js';
+import type { FlowState } from '../../run/context.js';
 import { scopeOf } from '../../run/scope.js';
 import { placed } from '../../run/written.js';
 
@@ -11,12 +11,12 @@ export interface NamedFile {
 }
 
 /** `written` is relative to the file that holds `template`. */
-export function fileAt(written: string, template: WrittenTemplate, { run: { workspace } }: FlowContext): NamedFile {
+export function fileAt(written: string, template: WrittenTemplate, { run: { workspace } }: FlowState): NamedFile {
   const path = workspace.resolve(written, template.at.file);
   return { name: workspace.nameOf(path), bytes: workspace.readBytes(path) };
 }
 
-export function fileOf(template: WrittenTemplate, context: FlowContext): Promise<NamedFile> {
+export function fileOf(template: WrittenTemplate, context: FlowState): Promise<NamedFile> {
   return placed(
     template,
     async (parsed, scope) => fileAt(await renderText(parsed, scope), template, context),

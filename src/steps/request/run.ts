@@ -1,6 +1,7 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
+import { apiRulesOf } from '../script/api-rules.js';
 import { buildRequest } from './build.js';
 import { hiddenFailures } from './hidden-failures.js';
 import { send } from './send.js';
@@ -8,7 +9,7 @@ import { withDefaults } from '../../flow/defaults.js';
 import { scopeOf } from '../../run/scope.js';
 import { responseSubjects } from './subjects.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
-import type { StepEnd } from '../../engine/step-kinds.js';
+import type { StepEnd } from '../../run/features.js';
 
 export async function runRequest(
   written: StepOf<'request'>,
@@ -25,7 +26,8 @@ export async function runRequest(
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
   const unextracted = await extractAll(step, scope, record, context);
-  const judgedFirst = context.flow.scriptApi === 'uptrends' ? await assertAll(step, scope, record, context) : undefined;
+  const assertsFirst = apiRulesOf(context.flow).assertsBeforeScripts;
+  const judgedFirst = assertsFirst ? await assertAll(step, scope, record, context) : undefined;
   const thrown = (await scripts?.runAfter(step, { sent, response }, record, context)) ?? [];
   const judged = judgedFirst ?? (await assertAll(step, scope, record, context));
   addProblems(record, [...hiddenFailures(step, response, judged), ...unextracted, ...thrown]);

@@ -1,8 +1,9 @@
 import type { HttpResponse, Message } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
-import type { Replay } from './curl/command.js';
+import { CurlReplay } from './curl/command.js';
 import { httpClientFor } from './client.js';
-import { recordRequest, recordResponse, type StepRecord } from '../../run/message-record.js';
+import { recordRequest, recordResponse } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import type { PreparedRequest } from './build.js';
 
 /** Sends a request, and puts both sides in the record: the request also when no response comes. */
@@ -14,7 +15,8 @@ export async function send(
 ): Promise<{ sent: Message; response: HttpResponse }> {
   const { jar, signal, run } = context;
   const client = await httpClientFor(context);
-  const replay: Replay = (record.replay = { sent: request, request, files });
+  const replay = new CurlReplay(request, request, files);
+  record.replay = replay;
   try {
     const response = await client.send(request, {
       jar: cookies ? jar : undefined,

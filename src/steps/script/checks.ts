@@ -3,7 +3,7 @@ import type { Script } from '../../flow/script.js';
 import type { Checks } from '../../flow/steps/checks.js';
 import type { HttpResponse, Message } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 
 /** `extract`, `after`, then `assert`, for a step that is no request. `seen` is what its scripts take for one. */

@@ -1,9 +1,8 @@
 import type { StepOf } from '../../flow/steps/step.js';
-import { attempt } from '../../run/attempt.js';
+import { attempt } from '../../run/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
-import { runSequence } from '../../run/sequence.js';
-import { blankRecord, statusOfAll } from '../../run/step-record.js';
+import { blankRecord, statusOfAll, type StepRecord } from '../../run/step-record.js';
+import { runSequence } from '../../run/flow.js';
 import { addProblems } from '../../run/verify.js';
 import { Jumps } from './jumps.js';
 import { runScripts } from './run-scripts.js';
@@ -13,7 +12,7 @@ import { sandboxOf } from './sandbox.js';
 export async function runScriptedSteps(given: FlowContext, id: string): Promise<StepRecord[]> {
   const { steps } = given.flow;
   const jumps = new Jumps(steps);
-  const context = { ...given, jumps };
+  const context = { ...given, order: jumps };
   // Its thread starts while the first request is under way.
   await sandboxOf(context);
   const init = await runInit(context, id);
@@ -38,7 +37,7 @@ async function runInit(context: FlowContext, id: string): Promise<StepRecord | u
   const script = flow === job.flow ? flow.init : flow.init.filter((each) => !job.flow.init.includes(each));
   if (!script[0]) return undefined;
   const step: StepOf<'script'> = { kind: 'script', label: 'init', at: script[0].at, script };
-  const record = { ...blankRecord(step, `${id}init`, context), kind: 'init' };
+  const record: StepRecord = { ...blankRecord(step, `${id}init`, context), kind: 'init' };
   await attempt(step, record, context, async () =>
     addProblems(record, (await runScripts(script, { phase: 'init', record, context })).problems),
   );

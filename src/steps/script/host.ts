@@ -5,9 +5,10 @@ import { BASE_URL } from '../../flow/variables.js';
 import type { ScriptHost, ScriptInfo } from '../../sandbox/calls.js';
 import { Fault } from '../../source/fault.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { scopeOf } from '../../run/scope.js';
 import { cookieCalls } from './cookie-calls.js';
+import { Jumps } from './jumps.js';
 import { isSpelledIn } from './placeholders.js';
 import { variableCalls } from './variable-calls.js';
 
@@ -33,7 +34,7 @@ export interface ScriptContext {
 
 export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () => void): ScriptHost {
   const { record, context, exchange = {}, settings = context.defaults } = where;
-  const { flow, variables, jumps } = context;
+  const { flow, variables, order } = context;
   return {
     ...variableCalls(context),
     ...cookieCalls(context, async () => exchange.url?.()),
@@ -62,7 +63,7 @@ export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () =>
     },
     steer(steering) {
       if (steering.kind === 'skipThis') skipThis();
-      else if (jumps) jumps.steer(steering);
+      else if (order instanceof Jumps) order.steer(steering);
       else throw new Fault('A script in "cleanup" cannot choose which steps run');
     },
     send: async (request, signal) => (await import('./side-request.js')).sendAside(request, settings, context, signal),

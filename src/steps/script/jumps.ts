@@ -2,13 +2,13 @@ import { allSteps, type Step } from '../../flow/steps/step.js';
 import type { Steering } from '../../sandbox/calls.js';
 import { Fault } from '../../source/fault.js';
 import { didYouMean } from '../../source/suggest.js';
-import type { Bypass } from '../../run/sequence.js';
+import type { Bypass, StepOrder } from '../../run/features.js';
 import { writtenName } from '../../run/step-record.js';
 
 const JUMP_LIMIT = 1000;
 
-/** The way that scripts steer through a flow's steps. A jump back leaves the present pass for a new one from the top. */
-export class Jumps {
+/** The jumps and skips that scripts ask for. A jump back ends the present pass through the steps, and starts a new one. */
+export class Jumps implements StepOrder {
   readonly #steps: Step[];
   readonly #skipped = new Set<Step>();
   #requestsToSkip = 0;
@@ -26,8 +26,7 @@ export class Jumps {
     else for (const number of steering.numbers) this.#skipped.add(this.#request(number));
   }
 
-  /** Asked as each step's turn comes. */
-  detourAt(step: Step): Bypass | undefined {
+  bypassOf(step: Step): Bypass | undefined {
     const next = this.#position + 1;
     const position = this.#steps[next] === step ? next : this.#steps.indexOf(step);
     this.#position = position;

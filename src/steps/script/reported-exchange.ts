@@ -1,8 +1,10 @@
 import type { Header, HttpResponse, Message } from '../../http/exchange.js';
 import { headerValue, readHeaders, toWire } from '../../http/headers.js';
 import type { ResponseChange, ScriptRequest, ScriptResponse } from '../../sandbox/calls.js';
-import { recordRequest, recordResponse, type StepRecord } from '../../run/message-record.js';
+import { recordRequest, recordResponse } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import type { Secrets } from '../../secrets/secrets.js';
+import { CurlReplay } from '../request/curl/command.js';
 import type { Exchange } from './host.js';
 import { changedMessage, shownRequest, shownResponse } from './messages.js';
 
@@ -19,12 +21,16 @@ export class ReportedExchange implements Exchange {
     this.#url = received.url;
   }
 
+  get #replay(): CurlReplay | undefined {
+    return this.record.replay instanceof CurlReplay ? this.record.replay : undefined;
+  }
+
   url(): Promise<string> {
     return Promise.resolve(this.#url);
   }
 
   request(): ScriptRequest {
-    const parts = this.record.replay?.files.parts?.map(({ name, value, file }): Header => [name, value ?? file ?? '']);
+    const parts = this.#replay?.files.parts?.map(({ name, value, file }): Header => [name, value ?? file ?? '']);
     return { ...shownRequest(this.sent), parts };
   }
 
@@ -40,16 +46,13 @@ export class ReportedExchange implements Exchange {
     const { record, sent: before } = this;
     const sent = (this.sent = changedMessage(before, changed));
     record.request = recordRequest(sent, this.secrets);
-    if (!record.replay) return;
-    // The curl command must not bring back what was taken out.
-    const { request, files } = record.replay;
+    const replay = this.#replay;
+    if (!replay) return;
+    // The curl command must not bring back what the script took out.
+    replay.sent = sent;
     const isSameLogin = headerValue(sent.headers, 'authorization') === headerValue(before.headers, 'authorization');
-    record.replay = {
-      ...record.replay,
-      sent,
-      request: isSameLogin ? request : { ...request, auth: undefined },
-      files: sent.body === before.body ? files : { ...files, body: undefined, parts: undefined },
-    };
+    if (!isSameLogin) replay.request = { ...replay.request, auth: undefined };
+    if (sent.body !== before.body) replay.files = { ...replay.files, body: undefined, parts: undefined };
   }
 
   changeResponse({ headers, body }: ResponseChange): void {

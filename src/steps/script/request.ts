@@ -1,9 +1,10 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import type { HttpResponse, Message } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { buildRequest, type PreparedRequest } from '../request/build.js';
 import { addProblems, type Problem } from '../../run/verify.js';
+import { apiRulesOf } from './api-rules.js';
 import { BuiltRequest } from './built-request.js';
 import type { Exchange } from './host.js';
 import { ReportedExchange } from './reported-exchange.js';
@@ -30,7 +31,7 @@ export async function prepare(
     addProblems(record, problems);
     return problems.length === 0 && !isSkipped;
   };
-  if ((context.flow.scriptApi ?? 'runscope') === 'runscope') {
+  if (apiRulesOf(context.flow).buildsBeforeScripts) {
     const built = new BuiltRequest(await buildRequest(step, own, context));
     return (await mayGo(built)) ? built.prepared : undefined;
   }

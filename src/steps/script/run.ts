@@ -1,6 +1,6 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
-import type { StepRecord } from '../../run/message-record.js';
+import type { StepRecord } from '../../run/step-record.js';
 import { scopeOf } from '../../run/scope.js';
 import { runScripts } from './run-scripts.js';
 import { addProblems, assertAll } from '../../run/verify.js';

@@ -6,15 +6,30 @@ import { REPORTED_BODY_LIMIT } from '../../../secrets/cut.js';
 import type { Match } from '../../../secrets/needles.js';
 import { placesInHeader } from '../../../secrets/places.js';
 import type { Secrets } from '../../../secrets/secrets.js';
+import type { Replay } from '../../../run/step-record.js';
 import { ShellWords, UNPRINTABLE } from './shell.js';
 
-/** What it takes to repeat a request. */
-export interface Replay {
-  /** As it went out, with cookies and computed credentials. */
-  sent: Message;
-  request: Pick<HttpRequest, 'headers' | 'omitHeaders' | 'auth' | 'followRedirects' | 'proxy' | 'http2' | 'tls'>;
-  files: RequestFiles;
-  redirected?: boolean;
+/** What it takes to repeat a request with curl. */
+export class CurlReplay implements Replay {
+  redirected = false;
+
+  constructor(
+    /** The request as it went out, with cookies and computed credentials. */
+    public sent: Message,
+    public request: Pick<
+      HttpRequest,
+      'headers' | 'omitHeaders' | 'auth' | 'followRedirects' | 'proxy' | 'http2' | 'tls'
+    >,
+    public files: RequestFiles,
+  ) {}
+
+  get bodySize(): number {
+    return this.sent.body?.length ?? 0;
+  }
+
+  command(secrets: Secrets): string {
+    return curlCommand(this, secrets);
+  }
 }
 
 /** The files that a request's parts came from, by the names that reports use. */
@@ -30,7 +45,7 @@ export interface RequestFiles {
 type Word = (text: string, secretName?: string, secretStart?: number) => string;
 
 /** A POSIX shell command that sends the same request. Secrets stand in it as variables. */
-export function curlCommand(replay: Replay, secrets: Secrets): string {
+function curlCommand(replay: CurlReplay, secrets: Secrets): string {
   const { sent, request, files } = replay;
   const shell = new ShellWords();
   const word: Word = (text, name, start = 0) => {
@@ -80,7 +95,7 @@ export function curlCommand(replay: Replay, secrets: Secrets): string {
 }
 
 /** Curl works these schemes out itself; a replayed header would need a derived secret, or would have expired. */
-function loginOptions({ request: { auth, headers } }: Replay, word: Word): string[] {
+function loginOptions({ request: { auth, headers } }: CurlReplay, word: Word): string[] {
   if (headerValue(headers, 'authorization') !== undefined) return [];
   const user = (name: string, password: string): string =>
     `--user ${word(`${name}:${password}`, 'password', name.length + 1)}`;
@@ -93,7 +108,7 @@ function loginOptions({ request: { auth, headers } }: Replay, word: Word): strin
   ];
 }
 
-function connectionOptions({ request: { tls = {}, proxy, http2 }, files }: Replay, word: Word): string[] {
+function connectionOptions({ request: { tls = {}, proxy, http2 }, files }: CurlReplay, word: Word): string[] {
   const pem = (option: string, key: 'ca' | 'cert' | 'key'): string | false =>
     tls[key] !== undefined && `${option} ${files[key] ? word(files[key]) : `"$TLS_${key.toUpperCase()}_FILE"`}`;
   return [
@@ -108,7 +123,7 @@ function connectionOptions({ request: { tls = {}, proxy, http2 }, files }: Repla
 }
 
 function bodyOptions(
-  { sent: { method, body }, files }: Replay,
+  { sent: { method, body }, files }: CurlReplay,
   word: Word,
   shell: ShellWords,
   secrets: Secrets,
