@@ -18,7 +18,7 @@ const VERCEL_STATES = new Map<string, BuildState>([
 
 const textOf = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
-/** A `repository_dispatch`: Vercel's, or anybody's whose payload has a `sha` or a `url`. */
+/** Reads a `repository_dispatch` event from Vercel, or from any sender whose payload has a `sha` or a `url`. */
 export function dispatchTrigger(
   { action = '', client_payload }: Payload,
   tip: string | undefined,

@@ -11,9 +11,9 @@ import type { Environment } from '../http/proxy.js';
 import { Fault } from '../source/fault.js';
 import { dispatchTrigger } from './dispatch.js';
 import type { ActionInputs } from './inputs.js';
-import { readPayload, type Payload } from './payload.js';
+import { readEvent, type Payload } from './payload.js';
 
-/** `commit.sha` is the runner's, which for most events is not the one to check. */
+/** `commit.sha` is GITHUB_SHA, which for most events is not the commit to check. */
 type Reader = (payload: Payload, commit: Commit, github: GitHub) => Trigger | Promise<Trigger>;
 
 function ofPullRequest({ number, head }: PullRequest, { access }: GitHub): Trigger {
@@ -39,7 +39,8 @@ const issueComment: Reader = async ({ issue }, _, github) => {
   if (!issue?.pull_request) return { unrelated: 'the comment is not on a pull request' };
   try {
     const { number } = issue;
-    return ofPullRequest({ number, ...(await github.get<PullRequest>('./pulls/{number}', { number })) }, github);
+    const record: PullRequest = await github.get(github.rest.pulls.get, { pull_number: number });
+    return ofPullRequest({ number, ...record }, github);
   } catch (error) {
     const hint = isDenied(error) ? 'Grant "pull-requests: read" under "permissions" in the workflow.' : undefined;
     throw new Fault(`Cannot read pull request ${issue.number}: ${describeError(error)}`, { hint });
@@ -50,7 +51,7 @@ const workflowRun: Reader = ({ action, workflow_run }, _, { access }) => {
   const { name = '', event = '', conclusion, head_sha, head_repository, pull_requests = [] } = present(workflow_run);
   if (conclusion === null || action === 'requested' || action === 'in_progress')
     return { unrelated: `the workflow "${name}" has not ended` };
-  // There `head_sha` is the base's.
+  // After pull_request_target, `head_sha` is the base branch's commit rather than the pull request's.
   const sha = event === 'pull_request_target' ? pull_requests[0]?.head.sha : head_sha;
   if (!sha) throw new Fault(`The run of "${name}" does not tell which commit it was for`, { hint: 'Set sha.' });
   const fork = isFork(head_repository, access.repository);
@@ -58,7 +59,7 @@ const workflowRun: Reader = ({ action, workflow_run }, _, { access }) => {
     sha,
     pullRequest: pull_requests.find(({ head }) => head.sha === sha)?.number,
     proposed: /^(pull_request|merge_group)/.test(event),
-    // After a deployment, say, the run is this repository's though the commit is a fork's.
+    // After other events, such as a deployment, the run belongs to this repository even if the commit is a fork's.
     fork: /^(pull_request|push)$/.test(event) ? fork : fork || undefined,
     failure: !conclusion || conclusion === 'success' ? undefined : `The workflow "${name}" ended as ${conclusion}`,
   };
@@ -85,19 +86,20 @@ const READERS: Record<string, Reader> = {
   schedule: (_, { sha }) => ({ sha, filesUrl: 'always', monitoring: true }),
 };
 
-/** What the event asks to be checked. Where it cannot tell and `sha` is not set, the `failure` says why. */
+/** Finds the commit that the event is about. If there is none and the `sha` input is not set, `failure` says why. */
 export async function readTrigger(env: Environment, { sha, preview }: ActionInputs, github: GitHub): Promise<Trigger> {
-  const commit = { sha: env.GITHUB_SHA ?? '', runId: env.GITHUB_RUN_ID, serverUrl: github.access.serverUrl };
-  const read = READERS[env.GITHUB_EVENT_NAME ?? ''] ?? ((): Trigger => ({ sha: env.GITHUB_SHA }));
   let trigger: Trigger;
   try {
-    trigger = await read(readPayload(env.GITHUB_EVENT_PATH), commit, github);
+    const event = await readEvent();
+    const commit = { sha: event.sha ?? '', runId: env.GITHUB_RUN_ID, serverUrl: github.access.serverUrl };
+    const read = READERS[event.name ?? ''];
+    trigger = read ? await read(event.payload, commit, github) : { sha: event.sha };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     return sha ? { sha } : { failure: [error.message, error.details.hint].filter(Boolean).join('\n') };
   }
   const { build, proposed, filesUrl, monitoring, failure } = trigger;
-  // What the event says of its own commit, its preview above all, does not hold for another.
+  // The `sha` input names another commit, so the event's preview and pull request do not apply.
   if (sha && sha !== trigger.sha) return { sha, proposed, filesUrl, monitoring, failure };
   const objection = build && objectionTo(build, { preview });
   return objection ? { ...trigger, unrelated: `the ${describeBuild(build)}, and ${objection}` } : trigger;

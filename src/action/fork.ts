@@ -1,20 +1,20 @@
 import path from 'node:path';
 import type { GitHub } from '../github/api/client.js';
 import { describeError, isDenied, statusOf } from '../github/api/errors.js';
-import { isFork, type PullRequest } from '../github/api/records.js';
+import { isFork } from '../github/api/records.js';
 import type { Gate } from '../github/gate.js';
 import type { Environment } from '../http/proxy.js';
 import { repositoryRoot } from '../source/workspace.js';
 import { checkedOutIn } from './checkout.js';
 
-// GitHub itself decides whether a fork gets secrets here, and the fork writes the workflow too.
+// On these events GitHub itself decides whether a fork gets secrets, and the fork controls the workflow anyway.
 const GUARDED_BY_GITHUB = /^pull_request(_review|_review_comment)?$/;
-// Here the runner's own commit is whatever was deployed.
+// On these events GITHUB_SHA is the deployed commit, which may be a fork's.
 const DEPLOYED = /^deployment(_status)?$/;
-// No outsider starts these.
+// Only somebody with write access can cause these events.
 const FROM_INSIDE = /^(push|schedule|workflow_dispatch|merge_group|release)$/;
 
-/** Why the flows in these files may not have the job's secrets, unless they may. In doubt they may not. */
+/** Why the flows in these files must not get the job's secrets, or undefined if they may. Any doubt withholds them. */
 export async function reasonToWithhold(
   files: Iterable<string>,
   gate: Gate,
@@ -27,7 +27,7 @@ export async function reasonToWithhold(
   for (const checkedOut of new Set([...roots].map(checkedOutIn))) {
     const sha = checkedOut ?? trigger.sha ?? runnersCommit;
     if (!sha || (sha === runnersCommit && !DEPLOYED.test(event))) continue;
-    // Of the repository's own pull request, the test merge is as safe as the head.
+    // If the pull request is not from a fork, its test merge commit is as safe as its head commit.
     const told = sha === trigger.sha || !trigger.fork ? trigger.fork : undefined;
     const doubt =
       told === undefined
@@ -44,7 +44,7 @@ export async function reasonToWithhold(
 async function doubtAbout(github: GitHub, sha: string, event: string, assumed: boolean): Promise<string | undefined> {
   try {
     const own = await isOnOwnBranch(github, sha);
-    // GitHub knows the commits of every fork. One that it does not know can still be a workflow's merge of one.
+    // GitHub knows every fork's commits, but an unknown commit can be a merge of one that the workflow made locally.
     const harmless = own ?? (assumed || FROM_INSIDE.test(event));
     if (harmless) return undefined;
     return own === false ? 'is on no branch of this repository' : "is not known to GitHub, and may hold a fork's";
@@ -61,18 +61,20 @@ function unlessUnknown(error: unknown): undefined {
   if (!isUnknown(error)) throw error;
 }
 
-/** Undefined where GitHub knows nothing of the commit. */
+/** Whether the commit is on a branch of this repository. Returns undefined if GitHub does not know the commit. */
 async function isOnOwnBranch(github: GitHub, sha: string): Promise<boolean | undefined> {
-  const branches = await github.get<unknown[]>('./commits/{sha}/branches-where-head', { sha }).catch(unlessUnknown);
+  const { repos } = github.rest;
+  const branches = await github.get(repos.listBranchesForHeadCommit, { commit_sha: sha }).catch(unlessUnknown);
   if (branches && (branches.length > 0 || (await isInDefaultBranch(github, sha)))) return true;
-  const pulls = (await github.list<PullRequest>('./commits/{sha}/pulls', { sha }).catch(unlessUnknown)) ?? [];
+  const pulls =
+    (await github.list(repos.listPullRequestsAssociatedWithCommit, { commit_sha: sha }).catch(unlessUnknown)) ?? [];
   const forks = pulls.map(({ head }) => isFork(head.repo, github.access.repository));
   return forks.includes(false) || (branches || forks.includes(true) ? false : undefined);
 }
 
 async function isInDefaultBranch(github: GitHub, sha: string): Promise<boolean> {
-  const { default_branch } = await github.get<{ default_branch: string }>('.');
-  const range = `${default_branch}...${sha}`;
-  const { status } = await github.get<{ status: string }>('./compare/{range}', { range, per_page: 1 });
+  const { default_branch } = await github.get(github.rest.repos.get, {});
+  const basehead = `${default_branch}...${sha}`;
+  const { status } = await github.get(github.rest.repos.compareCommitsWithBasehead, { basehead, per_page: 1 });
   return status === 'behind' || status === 'identical';
 }

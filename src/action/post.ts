@@ -2,7 +2,7 @@ import * as core from '@actions/core';
 import { connect } from '../github/api/access.js';
 import type { GitHub } from '../github/api/client.js';
 import { describeError } from '../github/api/errors.js';
-import { newestFirst, type CommitStatus } from '../github/api/records.js';
+import { newestFirst } from '../github/api/records.js';
 import type { UnpostedStatus } from '../github/gate-status.js';
 import { postStatus } from '../github/publish/status.js';
 import { say, warn } from './log.js';
@@ -27,7 +27,7 @@ export async function post(): Promise<void> {
 }
 
 async function isOvertaken(github: GitHub, { sha, context, link }: UnpostedStatus): Promise<boolean> {
-  const all = await github.list<CommitStatus>('./commits/{sha}/statuses', { sha }).catch(() => []);
+  const all = await github.list(github.rest.repos.listCommitStatusesForRef, { ref: sha }).catch(() => []);
   const history = newestFirst(all).filter((status) => status.context === context);
   return history.findIndex(({ target_url }) => target_url === link) > 0;
 }

@@ -7,6 +7,9 @@ import { closedUrl } from '../support/server.js';
 import { serveRaw, type RawRoute } from './servers.js';
 import { runSteps, type Step } from './steps.js';
 
+// The messages name the phase that timed out, so even a busy machine must have time to reach that phase.
+const timeout = '2s';
+
 const head = (...headers: string[]) => ['HTTP/1.1 200 OK', ...headers, '', ''].join('\r\n');
 const encoded = (name: string, body: Buffer) => (socket: Socket) =>
   socket.write(Buffer.concat([Buffer.from(head(`Content-Encoding: ${name}`, `Content-Length: ${body.length}`)), body]));
@@ -40,7 +43,6 @@ async function expectMessages(cases: Record<string, [RawRoute, RegExp, Step?]>, 
 
 describe.concurrent('a server that misbehaves', () => {
   test('fails its step in plain words, and the run ends with its reports', async () => {
-    const brief = { timeout: '200ms' };
     const text = Buffer.from(Array.from({ length: 2000 }, (_, index) => index).join());
     const { code, cwd, stderr, server, results } = await expectMessages({
       reset: [(socket) => socket.resetAndDestroy(), /^HOST reset the connection without answering$/],
@@ -66,13 +68,7 @@ describe.concurrent('a server that misbehaves', () => {
       ],
       otherProtocol: [(socket) => socket.write('SSH-2.0-test\r\n'), /^The answer from HOST is not valid HTTP/],
       hugeHead: [(socket) => socket.write(head(`A: ${'a'.repeat(300_000)}`)), /headers from HOST are over the limit/],
-      stall: [() => {}, /^Timed out after 200 ms while waiting for HOST to answer$/, brief],
-      dripHead: [drip('HTTP/1.1 200 OK\r\nA: '), /^Timed out after 200 ms while waiting for HOST to answer$/, brief],
-      dripBody: [
-        drip(head('Content-Length: 900')),
-        /^Timed out after 1 s while reading the body from HOST/,
-        { timeout: '1s' },
-      ],
+      stall: [() => {}, /^Timed out after 2 s while waiting for HOST to answer$/, { timeout }],
       notGzip: [encoded('gzip', text), /^The response from HOST is not valid gzip/],
       halfGzip: [encoded('gzip', zlib.gzipSync(text).subarray(0, 500)), /is not valid gzip/],
       halfDeflate: [encoded('deflate', zlib.deflateSync(text).subarray(0, 500)), /is not valid deflate/],
@@ -95,6 +91,13 @@ describe.concurrent('a server that misbehaves', () => {
     expect(results.stall.error).toMatchObject({ file: 'test.flow.json', hint: expect.stringContaining('timeout') });
     expect(readFileSync(path.join(cwd, 'junit.xml'), 'utf8')).toContain('reset the connection');
     expect(readFileSync(path.join(cwd, 'report.html'), 'utf8')).toContain('reset the connection');
+  });
+
+  test.each([
+    ['headers', 'HTTP/1.1 200 OK\r\nA: ', /^Timed out after 2 s while waiting for HOST to answer$/],
+    ['body', head('Content-Length: 9000'), /^Timed out after 2 s while reading the body from HOST/],
+  ])('cannot put off the time-out by sending its %s slowly', async (_, start, message) => {
+    await expectMessages({ slow: [drip(start), message, { timeout }] });
   });
 
   test('cannot fill the memory', async () => {
@@ -176,7 +179,7 @@ describe.concurrent('a server that misbehaves', () => {
     const { problems, results } = await runSteps(
       {
         refused: { get: closed },
-        silent: { get: `https://${plain.host}`, timeout: '200ms' },
+        silent: { get: `https://${plain.host}`, timeout },
         scheme: { get: '{{target}}' },
         port: { get: 'http://127.0.0.1:99999/' },
       },
@@ -184,7 +187,7 @@ describe.concurrent('a server that misbehaves', () => {
     );
     expect(problems).toEqual({
       refused: `Cannot connect to ${new URL(closed).host}: the connection was refused`,
-      silent: expect.stringMatching(`^Timed out after 200 ms while (setting up TLS with|connecting to) ${plain.host}$`),
+      silent: expect.stringMatching(`^Timed out after 2 s while (setting up TLS with|connecting to) ${plain.host}$`),
       scheme: expect.stringContaining('http:// or https://'),
       port: expect.stringContaining('is not a valid'),
     });

@@ -221,7 +221,7 @@ test.concurrent('HTTP/2 is opt-in, and fails as plainly as HTTP/1.1', async () =
       large: { get: '/large', maxResponseSize: '1KB' },
       cancel: { get: '/cancel' },
       drop: { get: '/drop' },
-      stall: { get: '/stall', timeout: '300ms' },
+      stall: { get: '/stall', timeout: '2s' },
       goodbye: { get: '/goodbye', assert: ['body == "bye"'] },
       afterGoodbye: { get: '/' },
       notOffered: { get: plain.url, assert: ['httpVersion == "1.1"'] },
@@ -232,6 +232,6 @@ test.concurrent('HTTP/2 is opt-in, and fails as plainly as HTTP/1.1', async () =
     large: expect.stringContaining('over the limit of 1 KB'),
     cancel: expect.stringContaining('broke off its HTTP/2 answer with the error NGHTTP2_INTERNAL_ERROR'),
     drop: expect.stringMatching(/^localhost:\d+ (reset|closed) the/),
-    stall: expect.stringContaining('Timed out after 300 ms'),
+    stall: expect.stringContaining('Timed out after 2 s'),
   });
 });

@@ -8,19 +8,25 @@ import { serve } from '../support/server.js';
 describe.concurrent('a flow', () => {
   test("cannot read the runner's credentials, unless they are passed as secrets", async () => {
     const { url, requests } = await serve();
-    const reads = [
-      'env.GITHUB_TOKEN',
-      'secrets.GITHUB_TOKEN',
-      'env.INPUT_SECRETS',
-      "env['ACTIONS_' + 'RUNTIME_TOKEN']",
-      'env.github_token',
-    ];
+    const names = {
+      'env.GITHUB_TOKEN': 'GITHUB_TOKEN',
+      'secrets.GITHUB_TOKEN': 'GITHUB_TOKEN',
+      'env.INPUT_SECRETS': 'INPUT_SECRETS',
+      "env['ACTIONS_RUNTIME_TOKEN']": 'ACTIONS_RUNTIME_TOKEN',
+      "env[upper('actions_runtime_token')]": 'ACTIONS_RUNTIME_TOKEN',
+      'env.github_token': 'github_token',
+    };
+    const reads = Object.keys(names);
     const flow = `defaults: { continueOnFailure: true }\nsteps:\n${reads.map((read) => `  - get: "/{{default(${read}, 1)}}"\n`).join('')}`;
     const env = { GITHUB_TOKEN: 'a', INPUT_SECRETS: 'b', ACTIONS_RUNTIME_TOKEN: 'c', github_token: 'd' };
     const { steps } = await run(flow, { baseUrl: url, env });
     expect(requests).toEqual([]);
-    expect(steps.map(({ status }) => status)).toEqual(Array(5).fill('failed'));
-    expect(steps[0].error?.message).toContain("runner's own credentials");
+    expect(steps.map(({ status, error }) => [status, error?.message])).toEqual(
+      Object.values(names).map((name) => [
+        'failed',
+        expect.stringContaining(`cannot read ${name}: it is one of the runner's own credentials`),
+      ]),
+    );
 
     await run(flow, { baseUrl: url, env, args: ['--secret', 'GITHUB_TOKEN=given'] });
     expect(requests.map(({ path }) => path)).toEqual(['/given']);

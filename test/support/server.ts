@@ -3,6 +3,7 @@ import { createServer, type IncomingHttpHeaders, type ServerResponse } from 'nod
 import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { afterAll } from 'vitest';
+import { sparePort } from './spare-port.js';
 
 export interface Received {
   method: string;
@@ -43,9 +44,5 @@ export async function serve(handler: Handler = () => ({ ok: true }), host = '127
   return { url: `http://${host.includes(':') ? `[${host}]` : host}:${port}`, port, requests, server, close };
 }
 
-/** A loopback URL that refuses connections. */
-export async function closedUrl() {
-  const { url, close } = await serve();
-  close();
-  return url;
-}
+/** A loopback URL that refuses connections for as long as the test file runs. */
+export const closedUrl = async () => `http://127.0.0.1:${await sparePort()}`;

@@ -3,7 +3,7 @@ import { Fault } from '../../source/fault.js';
 import { GitHub } from './client.js';
 import { Transport } from './transport.js';
 
-/** Reaches the GitHub that the environment names, as a runner of GitHub Enterprise does. Close its `transport`. */
+/** Connects to GITHUB_API_URL, which GitHub Enterprise sets, or to github.com. The caller must close `transport`. */
 export function connect(token: string, repository: string, env: Environment): GitHub {
   if (!/^[\w.-]+\/[\w.-]+$/.test(repository)) throw new Fault(`The repository must be OWNER/NAME, not "${repository}"`);
   const apiUrl = env.GITHUB_API_URL || 'https://api.github.com';

@@ -1,22 +1,17 @@
 import type { GitHub } from './client.js';
 import { isTransient } from './errors.js';
 
-export interface Authored {
-  user: { login: string } | null;
-  body?: string | null;
-}
-
-/** The token's own login. Anybody can write a marker, so only this account's are believed. */
+/** The login of the token's account. Anybody can put a marker in a comment, so only this account's are trusted. */
 export async function ownLogin(github: GitHub): Promise<string> {
-  const orElse = (error: unknown): undefined => {
+  const unlessTransient = (error: unknown): undefined => {
     if (isTransient(error)) throw error;
   };
-  const user = await github.get<{ login?: string }>('/user').catch(orElse);
+  const user = await github.user().catch(unlessTransient);
   if (user?.login) return user.login;
-  // An App's token, as the job's is, may not ask the REST API who it is.
-  const app = await github.query<{ viewer?: { login: string } }>('{ viewer { login } }').catch(orElse);
+  // The job's token belongs to a GitHub App, and the REST API refuses to name an App's account. GraphQL names it.
+  const app = await github.query<{ viewer?: { login: string } }>('{ viewer { login } }').catch(unlessTransient);
   return `${app?.viewer?.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`;
 }
 
-export const writtenBy = <T extends Authored>(login: string, items: T[]): T[] =>
+export const writtenBy = <T extends { user: { login: string } | null }>(login: string, items: T[]): T[] =>
   items.filter(({ user }) => user?.login === login);

@@ -1,7 +1,7 @@
 import { clip } from '../../report/clip.js';
 import { messageOf } from '../../source/fault.js';
 
-/** What Octokit throws. Where no answer came it has no `response`, and the status 500. */
+/** What Octokit throws. If no response arrived, `response` is missing and `status` is 500. */
 interface RequestError {
   status?: number;
   response?: { headers: Record<string, string | undefined> };
@@ -9,7 +9,7 @@ interface RequestError {
 
 export const statusOf = (error: unknown): number => (error as RequestError).status ?? 0;
 
-/** How long GitHub wants to be left alone, if this error is a rate limit. A 403 alone does not tell. */
+/** How many milliseconds to wait, if this error is a rate limit. A 403 can also mean a missing permission. */
 export function rateLimitPause(error: unknown): number | undefined {
   const { status, response } = error as RequestError;
   if (!response || (status !== 403 && status !== 429)) return undefined;

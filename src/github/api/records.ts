@@ -1,65 +1,60 @@
-// The members that Stepgate reads. The API and the events' payloads share these shapes.
+// The fields that Stepgate reads, picked from Octokit's types. The API and the events' payloads share these records.
+import type { DataOf, ItemOf, Rest } from './endpoint.js';
 
-interface Stamped {
-  id: number;
-  created_at: string;
+/** The `Always` fields are relied on. The `Maybe` fields are missing from some payloads or GitHub versions. */
+type Fields<T, Always extends keyof T, Maybe extends keyof T = never> = Pick<T, Always> & Partial<Pick<T, Maybe>>;
+
+export type Deployment = Fields<
+  ItemOf<Rest['repos']['listDeployments']>,
+  'id' | 'created_at',
+  'sha' | 'environment' | 'production_environment' | 'payload' | 'creator' | 'performed_via_github_app'
+>;
+
+export type DeploymentStatus = Fields<
+  ItemOf<Rest['repos']['listDeploymentStatuses']>,
+  'id' | 'created_at' | 'state',
+  'environment' | 'description' | 'environment_url' | 'target_url' | 'log_url'
+>;
+
+export type CommitStatus = Fields<
+  ItemOf<Rest['repos']['listCommitStatusesForRef']>,
+  'id' | 'created_at' | 'context' | 'state',
+  'description' | 'target_url'
+>;
+
+export type CheckRun = Fields<
+  ItemOf<Rest['checks']['listForRef']>,
+  'id' | 'name' | 'head_sha' | 'conclusion',
+  'external_id' | 'details_url' | 'started_at' | 'completed_at' | 'output'
+>;
+
+export type Comment = Fields<ItemOf<Rest['issues']['listComments']>, 'id' | 'user', 'body'>;
+
+type ListedPullRequest = ItemOf<Rest['pulls']['list']>;
+
+export interface PullRequest extends Fields<ListedPullRequest, never, 'number' | 'state'> {
+  head: Pick<ListedPullRequest['head'], 'sha'> & { repo?: Repository };
 }
 
-export interface Deployment extends Stamped {
-  sha?: string;
-  environment?: string;
-  production_environment?: boolean;
-  /** Whatever its creator chose, or that as JSON text. */
-  payload?: unknown;
-  creator?: { login: string } | null;
-  performed_via_github_app?: { slug?: string } | null;
+export interface WorkflowRun extends Fields<
+  DataOf<Rest['actions']['getWorkflowRun']>,
+  'head_sha',
+  'name' | 'event' | 'conclusion'
+> {
+  head_repository?: Repository;
+  pull_requests?: PullRequest[];
 }
 
-export interface DeploymentStatus extends Stamped {
-  state: string;
-  environment?: string;
-  description?: string | null;
-  environment_url?: string | null;
-  target_url?: string | null;
-  log_url?: string | null;
-}
+/** GitHub sends null for a fork that has been deleted. */
+type Repository = Fields<DataOf<Rest['repos']['get']>, never, 'full_name' | 'fork'> | null;
 
-export interface CommitStatus extends Stamped {
-  context: string;
-  state: string;
-  description?: string | null;
-  target_url?: string | null;
-}
-
-export interface CheckRun {
-  id: number;
-  name: string;
-  head_sha: string;
-  external_id?: string | null;
-  conclusion: string | null;
-  details_url?: string | null;
-  started_at?: string | null;
-  completed_at?: string | null;
-  output?: { title?: string | null; summary?: string | null; annotations_count?: number };
-}
-
-export interface PullRequest {
-  number?: number;
-  state?: string;
-  merged_at?: string | null;
-  head: { sha: string; repo?: Repository };
-}
-
-/** Null once a fork has been deleted. */
-export type Repository = { full_name?: string; fork?: boolean } | null;
-
-/** Whether a commit's repository is another than `own`, if the record tells. */
+/** Whether `repository` differs from the repository named `own`. Returns undefined if the record does not say. */
 export function isFork(repository: Repository | undefined, own: string): boolean | undefined {
   if (repository === null) return true;
   return repository?.full_name ? repository.full_name.toLowerCase() !== own.toLowerCase() : repository?.fork;
 }
 
-/** GitHub documents no order for its lists. */
-export function newestFirst<T extends Stamped>(records: T[]): T[] {
+/** GitHub does not document the order of its lists, so they are sorted here. */
+export function newestFirst<T extends { id: number; created_at: string }>(records: T[]): T[] {
   return records.toSorted((a, b) => Date.parse(b.created_at) - Date.parse(a.created_at) || b.id - a.id);
 }

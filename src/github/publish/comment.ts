@@ -1,15 +1,11 @@
 import { link } from '../../report/markdown-text.js';
 import { renderMarkdown, type MarkdownOptions } from '../../report/markdown.js';
 import type { RunResult } from '../../run/result.js';
-import { ownLogin, writtenBy, type Authored } from '../api/account.js';
+import { ownLogin, writtenBy } from '../api/account.js';
 import type { GitHub } from '../api/client.js';
-import type { PullRequest } from '../api/records.js';
+import type { Comment, PullRequest } from '../api/records.js';
 import type { Gate } from '../gate.js';
 import { MARKDOWN_BYTES, marker, readMarker } from './text.js';
-
-export interface Comment extends Authored {
-  id: number;
-}
 
 export interface Links extends Pick<MarkdownOptions, 'linkTo'> {
   /** The workflow run's page. */
@@ -17,10 +13,10 @@ export interface Links extends Pick<MarkdownOptions, 'linkTo'> {
 }
 
 export async function ownComments(github: GitHub, number: number, login: string): Promise<Comment[]> {
-  return writtenBy(login, await github.list<Comment>('./issues/{number}/comments', { number }));
+  return writtenBy(login, await github.list(github.rest.issues.listComments, { issue_number: number }));
 }
 
-/** Keeps one comment on the pull request up to date. With `onlyFailures`, a pass edits one but starts none. */
+/** Keeps one comment on the pull request up to date. With `onlyFailures`, a pass edits an existing comment but creates none. */
 export async function publishComment(
   gate: Gate,
   result: RunResult,
@@ -39,17 +35,16 @@ export async function publishComment(
   const report = renderMarkdown(result, { maxBytes: MARKDOWN_BYTES, linkTo: links.linkTo });
   const body = `${marker('comment', name)}\n${report}\n${footer}\n`;
   const existing = await find();
-  if (existing) await github.write('PATCH ./issues/comments/{id}', { id: existing.id, body });
+  if (existing) await github.write(github.rest.issues.updateComment, { comment_id: existing.id, body });
   else if (!onlyFailures || result.status === 'failed' || result.status === 'error') {
-    await github.write('POST ./issues/{number}/comments', { number, body }, find);
+    await github.write(github.rest.issues.createComment, { issue_number: number, body }, find);
   }
 }
 
 async function pullRequestOf(github: GitHub, sha: string): Promise<number | undefined> {
-  const heads = ({ state, head }: PullRequest): boolean => state === 'open' && head.sha === sha;
-  const linked = await github.list<PullRequest>('./commits/{sha}/pulls', { sha });
+  const isOpenAtCommit = ({ state, head }: PullRequest): boolean => state === 'open' && head.sha === sha;
+  const linked = await github.list(github.rest.repos.listPullRequestsAssociatedWithCommit, { commit_sha: sha });
   // A fork's pull request is not always linked to its commit.
-  return (
-    linked.find(heads) ?? (linked.length > 0 ? undefined : (await github.list<PullRequest>('./pulls')).find(heads))
-  )?.number;
+  const candidates = linked.length > 0 ? linked : await github.list(github.rest.pulls.list, {});
+  return candidates.find(isOpenAtCommit)?.number;
 }

@@ -4,18 +4,14 @@ import { outageChanges, type OutageChange } from '../../monitor/outages.js';
 import type { Outage } from '../../run/history-summary.js';
 import type { RunResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
-import { ownLogin, writtenBy, type Authored } from '../api/account.js';
+import { ownLogin, writtenBy } from '../api/account.js';
 import type { GitHub } from '../api/client.js';
+import type { Comment } from '../api/records.js';
 import type { Gate } from '../gate.js';
-import { ownComments, type Comment, type Links } from './comment.js';
+import { ownComments, type Links } from './comment.js';
 import { fitLine, MARKDOWN_BYTES, marker, readMarker } from './text.js';
 
-interface Issue extends Authored {
-  number: number;
-  pull_request?: unknown;
-}
-
-/** An outage's issue remembers it in a marker. `monitor` keeps apart the monitors of one repository. */
+/** An open issue, with the outage that is stored in the marker on its first line. */
 interface OutageIssue {
   number: number;
   text: string;
@@ -25,6 +21,7 @@ interface OutageIssue {
 interface IssueTracker {
   github: GitHub;
   login: string;
+  /** Stored in each marker, so that several monitors in one repository leave each other's issues alone. */
   monitor: string;
 }
 
@@ -35,8 +32,8 @@ export async function keepIssues(gate: Gate, result: RunResult, links: Links): P
   const { github, name, setbacks } = gate;
   const monitor = result.environment === undefined ? name : `${name} ${result.environment}`;
   return setbacks.attempt('read the alert issues', PERMISSION, async () => {
-    const book = { github, monitor, login: await ownLogin(github) };
-    const issues = await openIssues(book);
+    const tracker = { github, monitor, login: await ownLogin(github) };
+    const issues = await openIssues(tracker);
     const changes = outageChanges(
       result,
       issues.map(({ outage }) => outage),
@@ -45,8 +42,10 @@ export async function keepIssues(gate: Gate, result: RunResult, links: Links): P
       const issue = issues.find(({ outage }) => outage.key === change.outage.key);
       const text = describe(change, result, links);
       const work = (): Promise<unknown> => {
-        if (!issue) return open(book, change, text);
-        return change.kind === 'recovered' ? close(book, issue, change, links) : tellChange(book, issue, change, text);
+        if (!issue) return open(tracker, change, text);
+        return change.kind === 'recovered'
+          ? close(tracker, issue, change, links)
+          : commentOnChange(tracker, issue, change, text);
       };
       await setbacks.attempt(`${issue ? 'update' : 'open'} an alert issue`, PERMISSION, work);
     }
@@ -55,7 +54,7 @@ export async function keepIssues(gate: Gate, result: RunResult, links: Links): P
 }
 
 async function openIssues({ github, login, monitor }: IssueTracker): Promise<OutageIssue[]> {
-  const issues = writtenBy(login, await github.list<Issue>('./issues', { state: 'open', creator: login }));
+  const issues = writtenBy(login, await github.list(github.rest.issues.listForRepo, { state: 'open', creator: login }));
   return issues.flatMap(({ number, body, pull_request }) => {
     const { monitor: owner, ...outage } = { ...(readMarker('outage', body) as Outage & { monitor?: string }) };
     return owner === monitor && !pull_request ? [{ number, outage, text: (body ?? '').replace(/^.*\r?\n?/, '') }] : [];
@@ -74,39 +73,45 @@ function describe({ kind, flow, outage }: OutageChange, result: RunResult, links
   return `${sentence(opening, links)}\n\n${renderMarkdown(shown, { maxBytes: MARKDOWN_BYTES, linkTo: links.linkTo })}`;
 }
 
-function open(book: IssueTracker, { outage, flow }: OutageChange, text: string): Promise<unknown> {
+function open(tracker: IssueTracker, { outage, flow }: OutageChange, text: string): Promise<unknown> {
   const what = flow ? `${fitLine(outage.title, 140)} is failing` : 'the checks cannot run';
-  const fields = { title: fitLine(`${book.monitor}: ${what}`, 256), body: bodyOf(book, outage, text) };
-  return book.github.write('POST ./issues', fields, async () =>
-    (await openIssues(book)).find((issue) => issue.outage.key === outage.key),
+  const fields = { title: fitLine(`${tracker.monitor}: ${what}`, 256), body: bodyOf(tracker, outage, text) };
+  return tracker.github.write(tracker.github.rest.issues.create, fields, async () =>
+    (await openIssues(tracker)).find((issue) => issue.outage.key === outage.key),
   );
 }
 
-async function tellChange(
-  book: IssueTracker,
+async function commentOnChange(
+  tracker: IssueTracker,
   issue: OutageIssue,
   { outage }: OutageChange,
   text: string,
 ): Promise<void> {
-  const { github, login } = book;
+  const { github, login } = tracker;
   const { number } = issue;
   // An earlier run may have commented, and then failed to update the issue.
-  const told = async (): Promise<Comment | undefined> => {
+  const findComment = async (): Promise<Comment | undefined> => {
     const last = (await ownComments(github, number, login)).findLast(({ body }) => readMarker('change', body));
     return readMarker('change', last?.body) === outage.fingerprint ? last : undefined;
   };
   const body = `${marker('change', outage.fingerprint)}\n${text}`;
-  if (!(await told())) await github.write('POST ./issues/{number}/comments', { number, body }, told);
-  await github.write('PATCH ./issues/{number}', { number, body: bodyOf(book, outage, issue.text) });
+  if (!(await findComment()))
+    await github.write(github.rest.issues.createComment, { issue_number: number, body }, findComment);
+  await github.write(github.rest.issues.update, { issue_number: number, body: bodyOf(tracker, outage, issue.text) });
 }
 
 function close(
-  book: IssueTracker,
+  tracker: IssueTracker,
   { number, outage, text }: OutageIssue,
   change: OutageChange,
   links: Links,
 ): Promise<unknown> {
   const recovery = sentence(`**Recovered after ${formatDuration(change.lastedMs)}**`, links);
-  const body = bodyOf(book, outage, `${recovery}\n\n${text}`);
-  return book.github.write('PATCH ./issues/{number}', { number, body, state: 'closed', state_reason: 'completed' });
+  const body = bodyOf(tracker, outage, `${recovery}\n\n${text}`);
+  return tracker.github.write(tracker.github.rest.issues.update, {
+    issue_number: number,
+    body,
+    state: 'closed',
+    state_reason: 'completed',
+  });
 }

@@ -19,14 +19,20 @@ export interface StatusPlace {
 
 const STATES = { passed: 'success', skipped: 'success', failed: 'failure', error: 'error' } as const;
 
-/** Posting a status twice does no harm, so a lost answer is simply asked for again. */
+/** Posting a status twice does no harm, so the request is simply repeated if its response is lost. */
 export function postStatus(
   github: GitHub,
   { sha, context, link }: StatusPlace,
   verdict: CommitStatus,
 ): Promise<object> {
   const description = fitLine(verdict.description, 140);
-  return github.write('POST ./statuses/{sha}', { sha, context, state: verdict.state, description, target_url: link });
+  return github.write(github.rest.repos.createCommitStatus, {
+    sha,
+    context,
+    state: verdict.state,
+    description,
+    target_url: link,
+  });
 }
 
 export function verdictOf(result: RunResult): CommitStatus {
@@ -45,7 +51,7 @@ function flowVerdict(flow: FlowResult): CommitStatus {
   return { state: STATES[flow.status], description };
 }
 
-/** They are never `pending`, so none can be left so. Failures go first. */
+/** Posts one status for each flow, failures first. Only final states are posted, so none can stay `pending`. */
 export async function postFlowStatuses(github: GitHub, place: StatusPlace, flows: FlowResult[]): Promise<void> {
   const contexts = [...flowContexts(flows, place.context)];
   contexts.sort(([a], [b]) => Number(b.status === 'failed') - Number(a.status === 'failed'));

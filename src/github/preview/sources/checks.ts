@@ -9,14 +9,14 @@ const CONCLUSIONS: Record<string, BuildState> = {
   cancelled: 'cancelled',
 };
 
-// What follows this label serves the branch's latest commit, which may be another.
+// A URL after this label serves the branch's latest commit, which may not be the commit under test.
 const BRANCH_ALIAS = /Branch Preview|Preview Alias/i;
 
 export const checks: Source = {
   label: 'check runs',
   permission: 'checks: read',
   async read(github, commit) {
-    const runs = await github.list<CheckRun>('./commits/{sha}/check-runs', { sha: commit.sha });
+    const runs = await github.list(github.rest.checks.listForRef, { ref: commit.sha });
     const latest = new Map(runs.toSorted((a, b) => a.id - b.id).map((run) => [run.name, run]));
     return [...latest.values()].map((run) => buildOfCheck(run, commit));
   },

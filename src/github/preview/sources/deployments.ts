@@ -11,7 +11,9 @@ export const deployments: Source = {
   label: 'deployments',
   permission: 'deployments: read',
   async read(github, commit) {
-    const records = newestFirst(await github.list<Deployment>('./deployments', { sha: commit.sha }));
+    const records: Deployment[] = newestFirst(
+      await github.list(github.rest.repos.listDeployments, { sha: commit.sha }),
+    );
     const builds: Build[] = [];
     for (const name of new Set(records.map(({ environment }) => environment))) {
       const alike = records.filter(({ environment, sha = commit.sha }) => environment === name && sha === commit.sha);
@@ -22,13 +24,13 @@ export const deployments: Source = {
   },
 };
 
-/** An environment's newest deployment, looking past those of jobs that deployed nothing, such as the waiting one. */
+/** An environment's newest deployment. Records of jobs that deployed nothing, such as this job, are skipped. */
 async function latestOf(github: GitHub, records: Deployment[], commit: Commit): Promise<Build | undefined> {
   let idle: Build | undefined;
   for (const record of records) {
-    const statuses = await github.list<DeploymentStatus>('./deployments/{id}/statuses', { id: record.id });
+    const statuses = await github.list(github.rest.repos.listDeploymentStatuses, { deployment_id: record.id });
     const build = buildOfDeployment(record, newestFirst(statuses), commit);
-    // Below the waiting job's own record lie those of its earlier runs.
+    // Records without a URL that are older than this job's own record come from its earlier runs.
     if (!build.own && !(build.doubtful && (idle?.own || build.state === 'ready'))) return build;
     if (!idle?.own) idle = build;
   }
@@ -44,7 +46,7 @@ export function buildOfDeployment(deployment: Deployment, statuses: DeploymentSt
   const url = served && appUrlAmong(links, commit.serverUrl);
   const certainHost = hostOf(deployment, url);
   const host = certainHost ?? HOSTS.find(({ environment }) => environment?.test(name));
-  // Anybody can name an environment as a host does, and serve every commit at one URL.
+  // An environment's name does not prove who hosts it, so only a certain host is trusted to keep a URL per commit.
   const state = stateOf(statuses, host, certainHost?.permalinks);
   const runs = statuses.flatMap(
     ({ log_url, target_url }) => /\/actions\/runs\/(\d+)/.exec(`${log_url} ${target_url}`)?.[1] ?? [],

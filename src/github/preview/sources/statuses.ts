@@ -6,7 +6,7 @@ export const statuses: Source = {
   label: 'commit statuses',
   permission: 'statuses: read',
   async read(github, commit) {
-    const history = newestFirst(await github.list<CommitStatus>('./commits/{sha}/statuses', { sha: commit.sha }));
+    const history = newestFirst(await github.list(github.rest.repos.listCommitStatusesForRef, { ref: commit.sha }));
     const latest = new Map(history.toReversed().map((status) => [status.context.toLowerCase(), status]));
     return [...latest.values()].map((status) => buildOfStatus(status, commit));
   },
