@@ -4,10 +4,18 @@ import type { SchemaProblem } from '../expression/query/schema/validate.js';
 import type { Content as Body } from '../expression/scope.js';
 import { Fault } from '../source/fault.js';
 import type { DataNode } from '../data/data-node.js';
-import type { Finding } from './finding.js';
 import type { References } from './references.js';
 import type { Content } from './responses.js';
 import type { Schemas } from './schemas.js';
+
+/** One way in which a response breaks its contract. */
+export interface Finding {
+  /** The rule in the contract that is broken. */
+  at: DataNode;
+  message: string;
+  /** True if the rule could not be checked. That is reported, and does not fail the step. */
+  warn?: boolean;
+}
 
 const MAX_FINDINGS = 10;
 
@@ -55,7 +63,7 @@ function findingsOf(problems: SchemaProblem[], nodeMarked: (mark: SchemaProblem[
       findings.push({ path, at: node, message: `${path} is write-only, so no response may hold it` });
       continue;
     }
-    // What each alternative has against a value comes first, and is one fault.
+    // The validator lists the errors of each alternative before the `anyOf` or `oneOf` itself. They become one finding.
     const start = /^(any|one)Of$/.test(keyword)
       ? findings.findLastIndex((each) => !isWithin(each.path, path)) + 1
       : Infinity;

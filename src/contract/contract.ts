@@ -1,10 +1,13 @@
 import type { Content as Body } from '../expression/scope.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import type { Diagnostic } from '../source/diagnostic.js';
-import { checkBody } from './body.js';
+import { checkBody, type Finding } from './body.js';
 import type { DataNode } from '../data/data-node.js';
-import type { ApiDocument } from './document.js';
-import type { Finding } from './finding.js';
+import { parseData } from '../data/parse.js';
+import { warnOfRepeatedKeys } from '../data/repeated-keys.js';
+import type { SourceFile } from '../source/source-file.js';
+import { LARGE_FILE_LIMIT, type Workspace } from '../source/workspace.js';
+import { readApiDocument, readFromWorkspace, type ApiDocument } from './document.js';
 import type { Operation } from './operations.js';
 import { contentFor, contentsOf, essenceOf, responseFor, responsesOf } from './responses.js';
 import { Routes } from './routes.js';
@@ -13,13 +16,20 @@ import { Schemas } from './schemas.js';
 interface CheckedResponse {
   method: string;
   status: number;
-  /** By names in lower case. */
+  /** The names are in lower case. */
   headers: ReadonlyMap<string, string[]>;
   isEmpty: boolean;
   body: Body;
 }
 
-/** A description, made ready to check responses against. */
+/** Reads a contract and the files that it refers to. Repeated keys in any of them become warnings of the workspace. */
+export async function loadContract(path: string, workspace: Workspace): Promise<Contract> {
+  const parse = (file: SourceFile): DataNode => parseData(file, warnOfRepeatedKeys(file, workspace.warnings));
+  const root = parse(await workspace.readText(path, LARGE_FILE_LIMIT));
+  return new Contract(await readApiDocument(root, readFromWorkspace(workspace), parse));
+}
+
+/** An OpenAPI description that responses can be checked against. */
 export class Contract {
   readonly routes: Routes;
   readonly #schemas: Schemas;

@@ -1,4 +1,5 @@
 import { Fault } from '../source/fault.js';
+import type { SourceFile } from '../source/source-file.js';
 import { LARGE_FILE_LIMIT, type Workspace } from '../source/workspace.js';
 import type { DataNode } from '../data/data-node.js';
 import { References, type ReadReferenced } from './references.js';
@@ -14,9 +15,13 @@ export function isApiDocument(root: DataNode): boolean {
   return root.either('openapi', 'swagger', 'swaggerVersion').text !== '';
 }
 
-export async function readApiDocument(root: DataNode, read: ReadReferenced): Promise<ApiDocument> {
+export async function readApiDocument(
+  root: DataNode,
+  read: ReadReferenced,
+  parse?: (file: SourceFile) => DataNode,
+): Promise<ApiDocument> {
   const version = versionOf(root);
-  const references = new References();
+  const references = new References(parse);
   await references.load(root, read);
   return { root, version, references };
 }

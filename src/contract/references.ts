@@ -8,19 +8,21 @@ export type ReadReferenced = (written: string, from: SourceFile) => Promise<Sour
 
 /** Follows the `$ref`s of a description that may span several files. */
 export class References {
-  /** The top of each file, by its path. */
+  /** The root node of each file, by its path. */
   readonly files = new Map<string, DataNode>();
-  /** By the naming file's path and the name as written. One that cannot be read is a fault only once it is needed. */
+  /** The root of each referenced file, or the reason why it cannot be read, which is reported only if a `$ref` is followed. */
   readonly #links = new Map<string, DataNode | string>();
 
-  /** Takes in this file, and every file that it leads to. */
+  constructor(private readonly parse: (file: SourceFile) => DataNode = parseData) {}
+
+  /** Adds this file, and reads every file that its references lead to. */
   async load(root: DataNode, read: ReadReferenced): Promise<void> {
     this.files.set(root.file.path, root);
     for (const written of filesNamedIn(root, new Set())) {
       const link = `${root.file.path}#${written}`;
       try {
         const file = await read(decoded(written), root.file);
-        const top = this.files.get(file.path) ?? parseData(file);
+        const top = this.files.get(file.path) ?? this.parse(file);
         this.#links.set(link, top);
         if (!this.files.has(file.path)) await this.load(top, read);
       } catch (error) {

@@ -3,15 +3,23 @@ import type { Location } from '../source/diagnostic.js';
 import type { SourceFile } from '../source/source-file.js';
 
 export const NESTING_LIMIT = 100;
+export const TOO_DEEP = `is nested deeper than the limit of ${NESTING_LIMIT} levels`;
 
 const LONGEST_SHOWN_LINE = 1000;
 const INDEXED_FROM = 16;
 
 export type Scalar = null | boolean | string | number | ExactNumber;
 
+/** The place from `offset` to the end of its line. A very long line is not quoted, since cutting it could split a secret. */
+export function locationAt(file: SourceFile, offset: number): Location {
+  const { source = '', ...place } = file.locate(offset);
+  if (source.length > LONGEST_SHOWN_LINE) return place;
+  return { ...place, source, length: Math.max(1, source.replace(/[\s,]+$/, '').length - place.column + 1) };
+}
+
 /**
- * A value in another tool's JSON or YAML file, and its place there. Reading never throws: such files are loose about
- * shapes, so a member that is not there is a node of the kind `missing`, at its parent's place.
+ * A value in a contract or another tool's file, with its position. Such files often leave members out, so asking for
+ * an absent member does not throw. It gives a node of the kind `missing`, at the position of its parent.
  */
 export class DataNode {
   #index: Map<string, DataNode> | undefined;
@@ -26,12 +34,12 @@ export class DataNode {
     private readonly content: Scalar | DataNode[] = null,
   ) {}
 
-  /** It is there, and not null. */
+  /** True if the value is present and is not null. */
   get exists(): boolean {
     return this.content !== null;
   }
 
-  /** It holds something: text, a number, a boolean, an item or a member. */
+  /** True if the value exists and is not an empty string, list or map. */
   get filled(): boolean {
     return Array.isArray(this.content) ? this.content.length > 0 : this.exists && this.content !== '';
   }
@@ -41,12 +49,12 @@ export class DataNode {
     return this.content === null || Array.isArray(this.content) ? '' : String(this.content);
   }
 
-  /** Also of text that spells one. */
+  /** The value as a number. A string such as "42" counts too. */
   get number(): number | undefined {
     return isNumber(this.content) || /^-?\d+(\.\d+)?$/.test(this.text) ? Number(this.text) : undefined;
   }
 
-  /** Also of text that spells one. */
+  /** The value as a boolean. The strings "true" and "false" count too. */
   get flag(): boolean | undefined {
     return /^(true|false)$/i.test(this.text) ? this.text.toLowerCase() === 'true' : undefined;
   }
@@ -71,11 +79,8 @@ export class DataNode {
     return Object.fromEntries(this.content.map((member) => [member.key, member.value]));
   }
 
-  /** A minified file is one long line, which is left out: cutting it could split a secret. */
   get location(): Location {
-    const { source = '', ...place } = this.file.locate(this.offset);
-    if (source.length > LONGEST_SHOWN_LINE) return place;
-    return { ...place, source, length: Math.max(1, source.replace(/[\s,]+$/, '').length - place.column + 1) };
+    return locationAt(this.file, this.offset);
   }
 
   has(key: string): boolean {
@@ -88,7 +93,7 @@ export class DataNode {
     return deeper.reduce((node, name) => node.get(name), member);
   }
 
-  /** The first of these members that exists, for what has several spellings. */
+  /** The first of these members that exists, for a field that has several names. */
   either(key: string, ...others: string[]): DataNode {
     return [key, ...others].map((name) => this.get(name)).find((member) => member.exists) ?? this.get(key);
   }

@@ -2,10 +2,14 @@ import { printParseErrorCode, visit } from 'jsonc-parser/lib/esm/main.js';
 import { numberFrom } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
-import { DataNode, NESTING_LIMIT, type Scalar } from './data-node.js';
+import { DataNode, locationAt, NESTING_LIMIT, TOO_DEEP, type Scalar } from './data-node.js';
+import type { OnRepeatedKey } from './repeated-keys.js';
 
-/** Reads JSON, with the comments and trailing commas that edited files have. */
-export function parseJsonData(file: SourceFile, text = file.text): DataNode {
+/**
+ * Reads JSON, allowing comments and trailing commas. The YAML parser could read it too, but it holds an event for every
+ * key and value at once, which a large recording or contract cannot afford.
+ */
+export function parseJsonData(file: SourceFile, text = file.text, onRepeatedKey?: OnRepeatedKey): DataNode {
   const top: DataNode[] = [];
   const open = [top];
   let member: { key: string; offset: number } | undefined;
@@ -15,10 +19,10 @@ export function parseJsonData(file: SourceFile, text = file.text): DataNode {
     member = undefined;
   };
   const fail = (offset: number, problem: string): never => {
-    throw new Fault(`${file.name} ${problem}`, new DataNode(file, offset, '', 'missing').location);
+    throw new Fault(`${file.name} ${problem}`, locationAt(file, offset));
   };
   const begin = (kind: 'map' | 'list') => (offset: number) => {
-    if (open.length > NESTING_LIMIT) fail(offset, `is nested deeper than the limit of ${NESTING_LIMIT} levels`);
+    if (open.length > NESTING_LIMIT) fail(offset, TOO_DEEP);
     const children: DataNode[] = [];
     add(offset, kind, children);
     open.push(children);
@@ -29,7 +33,10 @@ export function parseJsonData(file: SourceFile, text = file.text): DataNode {
     {
       onObjectBegin: begin('map'),
       onArrayBegin: begin('list'),
-      onObjectEnd: () => void open.pop(),
+      onObjectEnd: () => {
+        const members = open.pop();
+        if (members && onRepeatedKey) keepLastOfEachKey(members, onRepeatedKey);
+      },
       onArrayEnd: () => void open.pop(),
       onObjectProperty: (key, offset) => (member = { key, offset }),
       onLiteralValue: (value: Scalar, offset, length) =>
@@ -41,9 +48,21 @@ export function parseJsonData(file: SourceFile, text = file.text): DataNode {
   return top[0] ?? fail(0, 'is empty');
 }
 
+function keepLastOfEachKey(members: DataNode[], onRepeatedKey: OnRepeatedKey): void {
+  if (members.length < 2) return;
+  const indexes = new Map<string, number>();
+  for (const member of members) {
+    const index = indexes.get(member.key);
+    if (index === undefined) indexes.set(member.key, indexes.size);
+    else onRepeatedKey(member.key, member.offset);
+    members[index ?? indexes.size - 1] = member;
+  }
+  members.length = indexes.size;
+}
+
 function literal(value: Scalar, written: string): Scalar {
   if (typeof value === 'number') return numberFrom(written);
-  // The scanner joins text escape by escape, and such a chain takes ten times the memory of the text.
+  // The scanner builds a string with escapes from many pieces, which takes ten times the memory of a flat string.
   return typeof value === 'string' && written.length > value.length + 2 ? (JSON.parse(written) as string) : value;
 }
 

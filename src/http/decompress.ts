@@ -1,11 +1,11 @@
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
 import { Fault, messageOf } from '../source/fault.js';
-import { tooLarge } from './size-limit.js';
+import { tooLarge } from './connection/raw-response.js';
 
 type Decoder = (bytes: Buffer, options: { maxOutputLength: number }, done: zlib.CompressCallback) => void;
 
-// Each layer may fill the limit anew.
+// Each layer of compression can expand up to the size limit, so the number of layers is limited too.
 const MAX_LAYERS = 5;
 
 const decoders = new Map<string, Decoder | undefined>([

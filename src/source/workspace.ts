@@ -19,7 +19,7 @@ export function repositoryRoot(folder: string): string {
 
 /** The files that flows may read. A flow comes from a pull request, so every path that it names goes through here. */
 export class Workspace {
-  /** Files that were read with a guessed encoding. */
+  /** Warnings about files that could still be read, such as a guessed encoding or a repeated key. */
   readonly warnings: Diagnostic[] = [];
   /** The absolute path of every file asked for. */
   readonly files = new Set<string>();

@@ -8,8 +8,10 @@ export type Node = ScalarNode | ListNode | MapNode;
 export interface ScalarNode extends Span {
   kind: 'scalar';
   text: string;
-  /** `text` stands for block scalars, and for all else that is text whatever it spells. */
+  /** `text` marks a block scalar or a tagged string, which is a string even if it looks like a number. */
   style: 'plain' | 'single' | 'double' | 'text';
+  /** The text is Base64, tagged `!!binary`. Only other tools' files have this. */
+  binary?: true;
 }
 
 export interface ListNode extends Span {
@@ -33,6 +35,11 @@ export function scalarValue({ text, style }: ScalarNode): null | boolean | strin
   if (/^(|~|null|Null|NULL)$/.test(text)) return null;
   if (/^(true|True|TRUE|false|False|FALSE)$/.test(text)) return text.length === 4;
   return /^-?(0|[1-9]\d*)(\.\d+)?([eE][-+]?\d+)?$/.test(text) ? numberFrom(text) : text;
+}
+
+/** Where a node starts in its file, counting an opening quote. */
+export function startOf(node: Node): number {
+  return node.kind === 'scalar' && (node.style === 'single' || node.style === 'double') ? node.offset - 1 : node.offset;
 }
 
 export function isNull(node: Node): boolean {

@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
 import { SourceFile } from '../../source/source-file.js';
+import { warnOfRepeatedKeys } from '../repeated-keys.js';
 import { Composer } from './compose.js';
 import { eventsOf, type SyntaxFault } from './events.js';
 import { findMisreadings } from './misreadings.js';
@@ -8,7 +9,7 @@ import type { Node } from './node.js';
 import { quoteLine, quotingHint } from './quoting.js';
 import { explainSyntaxFault, isJson } from './syntax-faults.js';
 
-// Each repair parses the file again.
+// Each repair parses the whole file again, so their number is limited.
 const MOST_REPAIRS = 20;
 
 /** Parses a flow, a mock or the config, adding each fault to `diagnostics`. Undefined when it cannot be read at all. */
@@ -20,7 +21,7 @@ export function parseYaml(file: SourceFile, diagnostics: Diagnostic[]): Node | u
 }
 
 /** A line that only lacks quotes is reported and then read as if it had them, so that later faults are found too. */
-function parseTree(original: SourceFile, diagnostics: Diagnostic[]): Node | undefined {
+function parseTree(original: SourceFile, diagnostics: Diagnostic[], warnings?: Diagnostic[]): Node | undefined {
   let file = isJson(original) ? withoutComments(original) : original;
   let outcome = eventsOf(file.text);
   for (let repairs = 0; !Array.isArray(outcome); repairs++) {
@@ -33,7 +34,8 @@ function parseTree(original: SourceFile, diagnostics: Diagnostic[]): Node | unde
     outcome = eventsOf(text);
   }
   try {
-    return new Composer(file, outcome, diagnostics).document();
+    const onRepeatedKey = warnings && warnOfRepeatedKeys(file, warnings);
+    return new Composer(file, outcome, diagnostics, { onRepeatedKey }).document();
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
     diagnostics.push(diagnosticOf(error));
@@ -76,10 +78,10 @@ function withQuotes(file: SourceFile, { offset }: SyntaxFault, diagnostics: Diag
   return text;
 }
 
-/** For a file of plain data, where the first fault is enough. */
-export function parseYamlOrThrow(file: SourceFile): Node {
+/** Parses a schema or a data file, and throws its first error. Given `warnings`, a repeated key is only a warning. */
+export function parseYamlOrThrow(file: SourceFile, warnings?: Diagnostic[]): Node {
   const diagnostics: Diagnostic[] = [];
-  const node = parseTree(file, diagnostics);
+  const node = parseTree(file, diagnostics, warnings);
   if (node && diagnostics.length === 0) return node;
   const [{ message, ...details }] = diagnostics as [Diagnostic];
   throw new Fault(message, details);

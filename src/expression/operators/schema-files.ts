@@ -4,7 +4,7 @@ import type { Scope } from '../scope.js';
 import type { Value } from '../value.js';
 
 /** Reads the files that a schema refers to. Gives them all as the JSON of a `SchemaSet`, each `$ref` naming its URI there. */
-export async function gatherSchemas(root: Value, scope: Scope): Promise<string> {
+export async function gatherSchemas(root: Value, scope: Pick<Scope, 'schemaFile'>): Promise<string> {
   const uris = new Map<string | undefined, string>();
   const set: Record<string, Value> = {};
   const add = async (original: Value, from: string | undefined): Promise<string> => {

@@ -1,6 +1,6 @@
 import { references, type Reference } from '../../expression/references.js';
 import { didYouMean } from '../../source/suggest.js';
-import { readSchemaFile } from '../schema-file.js';
+import { validateSchemaFile } from '../schema-file.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Readable } from '../steps/kind.js';
 import { RESPONSE_SUBJECTS } from '../steps/request.js';
@@ -29,7 +29,7 @@ export function checkReferences(part: unknown, readable: Readable, variables: Kn
   for (const { parsed, at } of writtenIn(part)) {
     for (const reference of references(parsed)) {
       if (reference.kind === 'schemaFile') {
-        reader.later(at, async () => void (await readSchemaFile(reference.name, at.file.path, reader.workspace)));
+        reader.later(at, () => validateSchemaFile(reference.name, at.file.path, reader.workspace));
       }
       const problem = problemWith(reference, at.text, readable, variables);
       if (problem) reader.report(spanWithin(at, reference.offset, reference.length), ...problem);

@@ -1,10 +1,15 @@
-import type { Fault } from '../../source/fault.js';
+import { Fault } from '../../source/fault.js';
 import { formatSize } from '../../source/size.js';
 import type { HttpResponse } from '../exchange.js';
-import { tooLarge } from '../size-limit.js';
 import { now } from './stopwatch.js';
 
 const EMPTY = Buffer.alloc(0);
+
+export function tooLarge(host: string, limit: number): Fault {
+  return new Fault(`The response from ${host} is over the limit of ${formatSize(limit)}`, {
+    hint: 'If that is expected, raise `maxResponseSize`.',
+  });
+}
 
 type Head = Pick<HttpResponse, 'status' | 'statusText' | 'httpVersion' | 'headers'>;
 

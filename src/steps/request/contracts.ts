@@ -1,6 +1,5 @@
-import type { Contract } from '../../contract/contract.js';
-import type { Finding } from '../../contract/finding.js';
-import { loadContract } from '../../contract/load.js';
+import type { Finding } from '../../contract/body.js';
+import { loadContract, type Contract } from '../../contract/contract.js';
 import type { Operation } from '../../contract/operations.js';
 import type { ContractReference } from '../../flow/layer.js';
 import type { HttpResponse, Message } from '../../http/exchange.js';
@@ -12,7 +11,7 @@ import type { FlowContext, RunContext } from '../../run/context.js';
 import type { AssertionResult, ContractCoverage } from '../../run/result.js';
 import { scopeOf } from '../../run/scope.js';
 
-/** By their files' paths. Validating a suite reads them, and its runs use them. */
+/** The contracts by path. Each is read once, when the suite is validated, and every run of the suite reuses it. */
 const contracts = new WeakMap<Workspace, Map<string, Contract>>();
 const reached = new WeakMap<RunContext, Set<Operation>>();
 
@@ -33,7 +32,7 @@ export async function validateContract({ path, at }: ContractReference, workspac
   }
 }
 
-/** One passed assertion, or a failed one for each fault. None for a request to another service. */
+/** Gives one passed assertion, or a failed one for each finding. A request to another service gives none. */
 export async function checkContract(
   reference: ContractReference,
   sent: Message,
@@ -53,7 +52,7 @@ export async function checkContract(
 
   const { method, status, headers, bytes } = response;
   const body = { text: () => response.text(), type: headers.get('content-type')?.at(-1) };
-  // A described redirect led out of the API, so what came in the end is not the operation's own answer.
+  // If a described redirect led out of the API, the last response is not the operation's own, and is not checked.
   const findings: Finding[] =
     !answered && contract.describesRedirect(operation)
       ? []
