@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
-import { read, root } from '../support/project.js';
+import { root } from '../support/project.js';
 
-const { options } = ts.parseJsonConfigFileContent(JSON.parse(read(root, 'tsconfig.json')), ts.sys, root);
+const read = (file: string) => readFileSync(path.join(root, file), 'utf8');
+
+const { options } = ts.parseJsonConfigFileContent(JSON.parse(read('tsconfig.json')), ts.sys, root);
 const inSource = (file: string) => path.join(root, 'src', file);
 const registry = ts.createDocumentRegistry();
 
@@ -18,7 +21,7 @@ function errorsIn(file: string, changed: Record<string, string> = {}) {
     getCompilationSettings: () => options,
     getCurrentDirectory: () => root,
     getDefaultLibFileName: ts.getDefaultLibFilePath,
-    fileExists: ts.sys.fileExists,
+    fileExists: (name) => overlay.has(path.resolve(name)) || ts.sys.fileExists(name),
     readFile,
   };
   const errors = ts.createLanguageService(host, registry).getSemanticDiagnostics(inSource(file));
@@ -26,7 +29,7 @@ function errorsIn(file: string, changed: Record<string, string> = {}) {
 }
 
 function edited(file: string, from: string, to: string) {
-  const text = read(root, `src/${file}`);
+  const text = read(`src/${file}`);
   expect(text).toContain(from);
   return { [file]: text.replace(from, to) };
 }
@@ -85,7 +88,7 @@ test.each([
   'ResponseRecord',
   'Screenshot',
 ])('a new member of %s does not compile until redaction lists it', (type) => {
-  const result = `${read(root, 'src/run/result.ts')}\nexport interface ${type} { transcript?: string }`;
+  const result = `${read('src/run/result.ts')}\nexport interface ${type} { transcript?: string }`;
   expect(errorsIn('run/redact.ts', { 'run/result.ts': result })).toEqual([
     expect.stringContaining("Property 'transcript' is missing"),
   ]);

@@ -47,6 +47,8 @@ export class Inbox {
     timeoutMs: number,
     interrupt?: AbortSignal,
   ): Promise<Call | undefined> {
+    // The listener below would never hear an interrupt that came while the step's code was loading.
+    interrupt?.throwIfAborted();
     const waiting = new AbortController();
     const stop = (): void => waiting.abort();
     const timer = setTimeout(stop, timeoutMs);
