@@ -1,6 +1,6 @@
 import type { WorkerKind } from './source/bundled.js';
 
-// The launchers in dist/ call these. Each loads only its own door.
+// The launchers in dist/ call these. Each imports only the code that it runs.
 
 export { runFlows } from './index.js';
 

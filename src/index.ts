@@ -8,7 +8,10 @@ export type { Diagnostic } from './source/diagnostic.js';
 
 /** Reads and runs flows. It prints nothing, and resolves also when a flow fails or a file is invalid: see `status`. */
 export async function runFlows(options: RunOptions = {}): Promise<RunResult> {
-  const [{ loadSuite }, { runSuite }] = await Promise.all([import('./engine/suite.js'), import('./engine/run.js')]);
+  const [{ runPipeline }, { fromFlows }] = await Promise.all([
+    import('./engine/pipeline.js'),
+    import('./engine/tasks.js'),
+  ]);
   const settings = { ...options, history: options.history && path.resolve(options.cwd ?? '.', options.history) };
-  return runSuite(await loadSuite(settings), settings);
+  return runPipeline({ settings, source: fromFlows() });
 }

@@ -1,3 +1,4 @@
+import { parseShard, parseWholeNumber } from '../engine/settings.js';
 import { COMMIT_SHA } from '../github/options.js';
 import type { Shard } from '../run/result.js';
 import { Fault } from '../source/fault.js';
@@ -31,18 +32,11 @@ export const oneOf =
 
 export const boolean: Kind<boolean> = (given, name) => oneOf(['true', 'false'])(given, name) === 'true';
 
-function matching(pattern: RegExp, form: string, given: string, name: string): RegExpExecArray {
-  const match = pattern.exec(given);
-  if (!match) throw new Fault(`${name} must be ${form}, not "${given}"`);
-  return match;
-}
+export const wholeNumber: Kind<number> = (given, name) => parseWholeNumber(given, `${name} must be`);
 
-export const wholeNumber: Kind<number> = (given, name) => Number(matching(/^\d+$/, 'a whole number', given, name)[0]);
+export const shard: Kind<Shard> = (given, name) => parseShard(given, `${name} must be`);
 
-export const commit: Kind<string> = (given, name) =>
-  matching(COMMIT_SHA, "a commit's full SHA", given, name)[0].toLowerCase();
-
-export const shard: Kind<Shard> = (given, name) => {
-  const [, index, total] = matching(/^(\d+) ?\/ ?(\d+)$/, 'a shard and their number, such as 1/4', given, name);
-  return { index: Number(index), total: Number(total) };
+export const commit: Kind<string> = (given, name) => {
+  if (!COMMIT_SHA.test(given)) throw new Fault(`${name} must be a commit's full SHA, not "${given}"`);
+  return given.toLowerCase();
 };

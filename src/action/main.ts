@@ -1,44 +1,39 @@
+import { runPipeline } from '../engine/pipeline.js';
 import { verdictOf } from '../github/publish/status.js';
-import { renderOutcome } from '../report/terminal.js';
 import { headline } from '../report/totals.js';
 import { messageOf } from '../source/fault.js';
-import { openJob, type ActionContext } from './job.js';
-import { fail, style } from './log.js';
-import { monitor } from './monitor.js';
-import { obtainResult } from './obtain.js';
-import { placesOf } from './places.js';
-import { publish } from './publish.js';
-import { record, recordWarning } from './record.js';
+import { openContext, wantsAlerts, type ActionContext } from './context.js';
+import { githubReporter, statusReporter } from './github-reporter.js';
+import { fail } from './log.js';
+import { resultSource } from './result-source.js';
+import { stepReporter } from './step-reporter.js';
 
 export async function main(): Promise<void> {
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, () => interrupt.abort());
-  let job: ActionContext | undefined;
+  let context: ActionContext | undefined;
   try {
-    job = await openJob(process.env, interrupt.signal);
-    await run(job);
+    context = await openContext(process.env, interrupt.signal);
+    await run(context);
   } catch (error) {
-    await job?.gate.status?.close({ state: 'error', description: 'Stepgate itself failed: see the log' });
+    await context?.gate.status?.close({ state: 'error', description: 'Stepgate itself failed: see the log' });
     fail(messageOf(error));
   } finally {
-    await job?.gate.github.transport.close();
+    await context?.gate.github.transport.close();
   }
 }
 
-async function run(job: ActionContext): Promise<void> {
-  const { status, setbacks } = job.gate;
-  const { result, suite } = await obtainResult(job);
-  // The status goes out while the reports are written. Neither waits for the other to succeed.
-  const posting = status?.close(verdictOf(result));
-  const places = placesOf(job);
-  process.stdout.write(`\n${renderOutcome(result, style)}`);
-  await record(job, result, places);
-  const posted = await posting;
-  await publish(job, result, places);
-  const unsent = result.interrupted ? [] : await monitor(job, result, suite, places);
-  for (const warning of [...setbacks.warnings(), ...unsent]) recordWarning(job, warning);
+async function run(context: ActionContext): Promise<void> {
+  const { inputs, faults, settings, gate, link } = context;
+  const result = await runPipeline({
+    settings,
+    source: resultSource(context),
+    alerts: ({ interrupted }) => (wantsAlerts(context) && !interrupted ? { link, asked: inputs.alerts } : undefined),
+    reporters: [statusReporter(context), stepReporter(context), githubReporter(context)],
+  });
 
-  // Where the status could not say that the checks failed, only the job can.
-  const mustFail = job.inputs['fail-job'] || posted === false || job.faults.length > 0 || !job.gate.trigger.sha;
+  // If no commit status says that the checks failed, the job has to fail, whatever `fail-job` says.
+  const posted = await gate.status?.close(verdictOf(result));
+  const mustFail = inputs['fail-job'] || posted === false || faults.length > 0 || !gate.trigger.sha;
   if (mustFail && (result.status === 'failed' || result.status === 'error')) fail(headline(result));
 }

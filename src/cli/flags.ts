@@ -1,5 +1,4 @@
 import type { Command } from 'commander';
-import type { Shard } from '../run/result.js';
 import { Fault } from '../source/fault.js';
 
 export const repeated = (value: string, earlier: string[] = []): string[] => [...earlier, value];
@@ -26,17 +25,4 @@ export function pairsIn(pairs: string[] = [], flag: string): Record<string, stri
       return [pair.slice(0, equals), pair.slice(equals + 1)];
     }),
   );
-}
-
-export function wholeNumber(text: string | undefined, flag: string): number | undefined {
-  if (text === undefined) return undefined;
-  if (!/^\d+$/.test(text)) throw new Fault(`${flag} takes a whole number, not "${text}"`);
-  return Number(text);
-}
-
-export function shardIn(text: string | undefined): Shard | undefined {
-  if (text === undefined) return undefined;
-  const [, index, total] = /^(\d+)\/(\d+)$/.exec(text) ?? [];
-  if (!total) throw new Fault(`--shard takes a shard and their number, such as 1/4, not "${text}"`);
-  return { index: Number(index), total: Number(total) };
 }

@@ -1,7 +1,8 @@
+import type { Reporter } from '../engine/pipeline.js';
 import { redactorFor } from '../engine/run.js';
-import type { Suite } from '../engine/suite.js';
+import type { FlowSourceOptions } from '../engine/tasks.js';
 import { connect } from '../github/api/access.js';
-import { checkCommit } from '../github/check.js';
+import { gateTasks } from '../github/gate-tasks.js';
 import { GateStatus } from '../github/gate-status.js';
 import { afterClosing, type Gate } from '../github/gate.js';
 import { headersIn } from '../github/headers.js';
@@ -10,27 +11,40 @@ import { verdictOf } from '../github/publish/status.js';
 import { PublishFailures } from '../github/publish/failures.js';
 import { printable } from '../report/printable.js';
 import type { RunSettings } from '../run/options.js';
-import type { RunResult } from '../run/result.js';
 import { parseDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 import type { GitHubFlags } from './github.js';
 
-export function runGated(suite: Suite, given: RunSettings, flags: GitHubFlags): Promise<RunResult> {
+/** What `stepgate run --github` hands to the pipeline. */
+interface GatedRun extends FlowSourceOptions {
+  settings: RunSettings;
+  reporter: Reporter;
+}
+
+export function gateRun(given: RunSettings, flags: GitHubFlags): GatedRun {
   const { waitFor = 'auto', preview, onSkippedPreview: onSkipped = 'pass' } = flags;
   const readyPath = parseReadyPath(flags.readyPath ?? DEFAULTS.readyPath, '--ready-path');
   const timeoutMs = parseDuration(flags.wait ?? DEFAULTS.waitTimeout, '--wait');
   const intervalMs = Math.max(1, parseDuration(flags.pollInterval ?? DEFAULTS.pollInterval, '--poll-interval'));
   const settings = { ...given, previewHeaders: headersIn(flags.previewHeader ?? [], '--preview-header') };
   const wait = { waitFor, preview, readyPath, onSkipped, timeoutMs, intervalMs };
-  return throughGate(settings, flags, (gate) => checkCommit(gate, suite, settings, wait));
+  const gate = openGate(settings, flags);
+  return { ...gateTasks(gate, wait), settings, reporter: statusReporter(gate) };
 }
 
-/** Closes the commit's status with the result of `work`, and adds what GitHub would not do as warnings. */
-export async function throughGate(
-  settings: RunSettings,
-  flags: GitHubFlags,
-  work: (gate: Gate) => Promise<RunResult>,
-): Promise<RunResult> {
+/** Posts the result as the commit's status. What GitHub refused comes back as warnings. */
+export function statusReporter({ github, status, setbacks }: Gate): Reporter {
+  return {
+    async onResult(result) {
+      await status?.close(verdictOf(result));
+      return { warnings: setbacks.warnings() };
+    },
+    close: () => github.transport.close(),
+  };
+}
+
+/** Checks the flags and prepares the client. It sends nothing. */
+export function openGate(settings: RunSettings, flags: GitHubFlags): Gate {
   const { env = process.env, shard, signal } = settings;
   // In a workflow, GITHUB_SHA is for most events a test merge or the default branch's tip.
   const { sha = (/^(push|merge_group|)$/.test(env.GITHUB_EVENT_NAME ?? '') && env.GITHUB_SHA) || '' } = flags;
@@ -50,11 +64,5 @@ export async function throughGate(
   const status = shard ? undefined : new GateStatus(github, { sha: trigger.sha, context: name, link }, setbacks);
   const redact = redactorFor(settings);
   const log = (line: string): void => void process.stderr.write(`${printable(redact(line))}\n`);
-  try {
-    const result = await work({ github, name, trigger, status, setbacks, log, signal: afterClosing(status, signal) });
-    await status?.close(verdictOf(result));
-    return { ...result, diagnostics: [...result.diagnostics, ...setbacks.warnings()] };
-  } finally {
-    await github.transport.close();
-  }
+  return { github, name, trigger, status, setbacks, log, signal: afterClosing(status, signal) };
 }

@@ -1,8 +1,5 @@
 import { Option, type Command } from 'commander';
-import type { Suite } from '../engine/suite.js';
 import { DEFAULTS, ON_SKIPPED, WAIT_FOR, type WaitOptions } from '../github/options.js';
-import type { RunSettings } from '../run/options.js';
-import type { RunResult } from '../run/result.js';
 import { Fault } from '../source/fault.js';
 import { repeated } from './flags.js';
 
@@ -51,10 +48,3 @@ export function addGitHubFlags(command: Command): Command {
     new Option('--on-skipped-preview <policy>', 'when the host chose not to build (default: pass)').choices(ON_SKIPPED),
   ]);
 }
-
-export const runWithGitHub = async (suite: Suite, settings: RunSettings, flags: GitHubFlags): Promise<RunResult> =>
-  (await import('./github-gate.js')).runGated(suite, settings, flags);
-
-/** Posts a result that is already there as the commit's status. */
-export const publishToGitHub = async (result: RunResult, flags: GitHubFlags): Promise<RunResult> =>
-  (await import('./github-gate.js')).throughGate({}, flags, () => Promise.resolve(result));

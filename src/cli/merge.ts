@@ -1,11 +1,12 @@
+import { fromReports } from '../engine/merge.js';
+import { runPipeline, type Reporter } from '../engine/pipeline.js';
+import { checkReportTargets, usesStandardOutput, type ReportTargets } from '../engine/reports.js';
+import { loadSuite } from '../engine/suite.js';
 import { openHistory } from '../monitor/history/history.js';
-import { mergeReportFiles } from '../engine/merge.js';
-import { checkReportTargets, usesStandardOutput, writeReports, type ReportTargets } from '../engine/reports.js';
-import type { RunResult } from '../run/result.js';
-import { exitCodeOf } from './exit-code.js';
-import { publishToGitHub, type GitHubFlags } from './github.js';
+import type { GitHubFlags } from './github.js';
 import { createProgress } from './progress.js';
 import { reportTargets } from './report-flags.js';
+import { commandReporter } from './reporter.js';
 
 export interface MergeFlags extends ReportTargets, GitHubFlags {
   history?: string;
@@ -13,30 +14,27 @@ export interface MergeFlags extends ReportTargets, GitHubFlags {
   verbose?: boolean;
 }
 
-async function withAlerts(result: RunResult, history: string | undefined): Promise<RunResult> {
-  const [{ loadSuite }, { sendAlerts }] = await Promise.all([
-    import('../engine/suite.js'),
-    import('../monitor/alerts/send.js'),
-  ]);
-  const settings = { environment: result.environment, history };
-  const warnings = await sendAlerts(result, await loadSuite(settings), settings, { asked: true });
-  return { ...result, diagnostics: [...result.diagnostics, ...warnings] };
-}
-
-/** Returns the exit code. */
-export async function merge(patterns: string[], flags: MergeFlags): Promise<number> {
+export async function merge(patterns: string[], flags: MergeFlags): Promise<void> {
+  const { history, alerts, verbose } = flags;
   const targets = reportTargets(flags);
-  checkReportTargets(targets, flags.history);
-  const history = flags.history === undefined ? undefined : await openHistory(flags.history);
-  let result = await mergeReportFiles(patterns, process.cwd());
-  if (flags.github) result = await publishToGitHub(result, flags);
-  if (history) result = await history.record(result);
-  if (flags.alerts) result = await withAlerts(result, flags.history);
+  checkReportTargets(targets, history);
+  // A history that cannot be used stops the command before it posts anything.
+  if (history !== undefined) openHistory(history);
 
   const output = usesStandardOutput(targets) ? process.stderr : process.stdout;
-  const progress = createProgress(output, { verbose: flags.verbose, env: process.env });
-  result.flows.forEach((flow, index) => progress.onEvent({ type: 'flowFinished', index, flow }));
-  progress.finish(result);
-  await writeReports(result, targets);
-  return exitCodeOf(result);
+  const progress = createProgress(output, { verbose, env: process.env });
+  const listFlows: Reporter = {
+    onEnd: ({ flows }) => flows.forEach((flow, index) => progress.onEvent({ type: 'flowFinished', index, flow })),
+  };
+  const reporters = [listFlows, commandReporter(progress, targets)];
+  if (flags.github) {
+    const { openGate, statusReporter } = await import('./github-gate.js');
+    reporters.unshift(statusReporter(openGate({}, flags)));
+  }
+  await runPipeline({
+    settings: { history },
+    source: fromReports(patterns, alerts ? loadSuite : undefined),
+    alerts: () => (alerts ? { asked: true } : undefined),
+    reporters,
+  });
 }

@@ -1,16 +1,17 @@
 import path from 'node:path';
-import { writeReports, type ReportTargets } from '../engine/reports.js';
-import { runSuite } from '../engine/run.js';
+import { runPipeline } from '../engine/pipeline.js';
+import type { ReportTargets } from '../engine/reports.js';
+import { parseShard, parseWholeNumber } from '../engine/settings.js';
 import { loadSuite, type Suite } from '../engine/suite.js';
+import { fromFlows } from '../engine/tasks.js';
 import type { RunSettings } from '../run/options.js';
-import type { RunResult } from '../run/result.js';
 import { parseDuration } from '../source/duration.js';
-import { exitCodeOf } from './exit-code.js';
-import { pairsIn, shardIn, wholeNumber, type VariableFlags } from './flags.js';
-import { runWithGitHub } from './github.js';
+import { pairsIn, type VariableFlags } from './flags.js';
+import type { GitHubFlags } from './github.js';
 import { createProgress, type Output } from './progress.js';
+import { commandReporter } from './reporter.js';
 
-export interface RunFlags extends VariableFlags, ReportTargets {
+export interface RunFlags extends VariableFlags, ReportTargets, GitHubFlags {
   baseUrl?: string;
   secret?: string[];
   envFile?: string[];
@@ -20,26 +21,24 @@ export interface RunFlags extends VariableFlags, ReportTargets {
   retries?: string;
   bail?: boolean;
   shard?: string;
-  wait?: string;
   history?: string;
   browser?: string;
   alerts?: boolean;
   watch?: boolean;
   verbose?: boolean;
-  github?: boolean;
 }
 
-interface Surroundings {
+interface RunOnceOptions {
   targets: ReportTargets;
   output: Output;
   signal: AbortSignal;
 }
 
-/** One run of the command, from reading the files to the exit code. Gives the files that it read. */
+/** One run of the command, from reading the files to the exit code. Returns the files that it read, for `--watch`. */
 export async function runOnce(
   paths: string[],
   flags: RunFlags,
-  { targets, output, signal }: Surroundings,
+  { targets, output, signal }: RunOnceOptions,
 ): Promise<string[]> {
   const { envFile = [], verbose } = flags;
   const fromFiles = envFile.length > 0 ? await (await import('./env-file.js')).readEnvFiles(envFile) : undefined;
@@ -55,20 +54,27 @@ export async function runOnce(
   };
   const waitMs = flags.wait === undefined ? undefined : parseDuration(flags.wait, '--wait');
 
-  const suite = await loadSuite(settings);
-  suite.diagnostics.push(...(fromFiles?.warnings ?? []));
-  const result = await (flags.github ? runWithGitHub(suite, settings, flags) : runWhenReady(suite, settings, waitMs));
-  if (flags.alerts)
-    result.diagnostics.push(
-      ...(await (await import('../monitor/alerts/send.js')).sendAlerts(result, suite, settings, { asked: true })),
-    );
-  progress.finish(result);
-  process.exitCode = exitCodeOf(result);
-  await writeReports(result, targets);
-  return [...suite.workspace.files, ...envFile.map((file) => path.resolve(file))];
+  const github = flags.github ? (await import('./github-gate.js')).gateRun(settings, flags) : undefined;
+  // With --github, the wait is part of finding the preview.
+  const waiting = github || waitMs === undefined ? [] : [(await import('../engine/wait.js')).waitForBaseUrls(waitMs)];
+
+  let suite: Suite | undefined;
+  const load = async (given: RunSettings): Promise<Suite> => {
+    suite = await loadSuite(given);
+    suite.diagnostics.push(...(fromFiles?.warnings ?? []));
+    return suite;
+  };
+  await runPipeline({
+    settings: github?.settings ?? settings,
+    source: fromFlows({ load, tasks: github?.tasks ?? waiting, recover: github?.recover }),
+    alerts: () => (flags.alerts ? { asked: true } : undefined),
+    reporters: [...(github ? [github.reporter] : []), commandReporter(progress, targets)],
+  });
+  return [...(suite?.workspace.files ?? []), ...envFile.map((file) => path.resolve(file))];
 }
 
 function settingsFrom(flags: RunFlags): RunSettings {
+  const { concurrency, retries, shard } = flags;
   return {
     baseUrl: flags.baseUrl,
     environment: flags.env,
@@ -76,17 +82,11 @@ function settingsFrom(flags: RunFlags): RunSettings {
     secrets: pairsIn(flags.secret, '--secret'),
     tags: flags.tag?.flatMap((list) => list.split(',').map((tag) => tag.trim())),
     names: flags.name,
-    concurrency: wholeNumber(flags.concurrency, '--concurrency'),
-    retries: wholeNumber(flags.retries, '--retries'),
+    concurrency: concurrency === undefined ? undefined : parseWholeNumber(concurrency, '--concurrency takes'),
+    retries: retries === undefined ? undefined : parseWholeNumber(retries, '--retries takes'),
     bail: flags.bail,
-    shard: shardIn(flags.shard),
+    shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
     history: flags.history,
     browser: flags.browser,
   };
-}
-
-async function runWhenReady(suite: Suite, settings: RunSettings, waitMs?: number): Promise<RunResult> {
-  const unready =
-    waitMs !== undefined && suite.valid && (await (await import('./wait.js')).waitForBaseUrls(suite, settings, waitMs));
-  return unready || runSuite(suite, settings);
 }

@@ -4,14 +4,27 @@ import { globSync, isDynamicPattern } from 'tinyglobby';
 import { mergeResults } from '../report/merge.js';
 import { parseReport } from '../report/parse-json.js';
 import { shardProblems, type NamedReport } from '../report/shards.js';
+import type { RunSettings } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
 import { decodeText } from '../source/decode.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { readBytes } from '../source/read-file.js';
 import { MB } from '../source/size.js';
+import type { ResultSource } from './pipeline.js';
+import type { Suite } from './suite.js';
 
 const REPORT_LIMIT = 500 * MB;
+
+/** Merges the reports of shards. `load` reads the config, which only a run that sends alerts needs. */
+export function fromReports(patterns: string[], load?: (settings: RunSettings) => Promise<Suite>): ResultSource {
+  return async (settings) => {
+    const result = await mergeReportFiles(patterns, settings.cwd ?? process.cwd());
+    // The alerts are those of the environment in which the shards ran.
+    settings.environment ??= result.environment;
+    return { result, suite: await load?.(settings) };
+  };
+}
 
 function filesFor(pattern: string, cwd: string): string[] {
   const absolute = path.resolve(cwd, pattern);
@@ -26,7 +39,7 @@ function filesFor(pattern: string, cwd: string): string[] {
 }
 
 /** Joins the JSON reports in these files, folders or globs. Whatever is wrong with them makes the result an `error`. */
-export async function mergeReportFiles(patterns: string[], cwd: string): Promise<RunResult> {
+async function mergeReportFiles(patterns: string[], cwd: string): Promise<RunResult> {
   const problems: Diagnostic[] = patterns.length > 0 ? [] : [{ message: 'No reports were named to merge' }];
   const files = patterns.flatMap((pattern) => {
     try {

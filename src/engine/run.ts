@@ -13,17 +13,19 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
 import { features } from './step-kinds.js';
+import type { PendingResult } from './pipeline.js';
 import type { Suite } from './suite.js';
 
-/** Runs a suite, and adds the run to the history if there is one. A user's faults give an `error` result. */
-export async function runSuite(suite: Suite, settings: RunSettings): Promise<RunResult> {
-  if (settings.history === undefined) return runWithoutHistory(suite, settings);
+/** Runs a suite against the baselines in its history, if it has one. A user's faults give an `error` result. */
+export async function runSuite(suite: Suite, settings: RunSettings): Promise<PendingResult> {
+  if (settings.history === undefined) return { result: await runLoadedFlows(suite, settings) };
   try {
-    const { baseline, record } = await (await import('../monitor/history/history.js')).openHistory(settings.history);
-    return await record(await runWithoutHistory(suite, { ...settings, baseline }));
+    const { openHistory } = await import('../monitor/history/history.js');
+    const { baseline } = openHistory(settings.history);
+    return { result: await runLoadedFlows(suite, { ...settings, baseline }) };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
-    return invalidResult([...suite.diagnostics, diagnosticOf(error)], settings);
+    return { result: invalidResult([...suite.diagnostics, diagnosticOf(error)], settings), skipHistory: true };
   }
 }
 
@@ -70,7 +72,7 @@ function invalidResult(diagnostics: Diagnostic[], settings: RunSettings): RunRes
   );
 }
 
-async function runWithoutHistory(suite: Suite, given: RunSettings): Promise<RunResult> {
+async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResult> {
   if (!suite.valid) return invalidResult(suite.diagnostics, given);
   // Every running flow listens for the interrupt, which is more than Node expects of one signal.
   const signal = given.signal && AbortSignal.any([given.signal]);
@@ -107,7 +109,7 @@ async function runWithoutHistory(suite: Suite, given: RunSettings): Promise<RunR
   }
 }
 
-/** The run's own, or the files' where they agree on one. */
+/** The base URL that the run was given, or else the one in the files, if they all name the same. */
 async function reportedBaseUrl(suite: Suite, { settings, secrets }: RunContext): Promise<string | undefined> {
   const [url, other] = settings.baseUrl ? [settings.baseUrl] : (await baseUrlsInFiles(suite, settings)).urls;
   return url === undefined || other !== undefined ? undefined : secrets.redact(url);

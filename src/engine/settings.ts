@@ -1,9 +1,24 @@
 import type { RunSettings } from '../run/options.js';
+import type { Shard } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { Fault } from '../source/fault.js';
+
+/** `errorStart` names the flag or input, as in "--retries takes". `settingsProblems` checks the range. */
+export function parseWholeNumber(text: string, errorStart: string): number {
+  if (!/^\d+$/.test(text)) throw new Fault(`${errorStart} a whole number, not "${text}"`);
+  return Number(text);
+}
+
+/** Reads `1/4`. `errorStart` names the flag or input, as in "--shard takes". */
+export function parseShard(text: string, errorStart: string): Shard {
+  const [, index, total] = /^(\d+) ?\/ ?(\d+)$/.exec(text) ?? [];
+  if (!total) throw new Fault(`${errorStart} a shard and their number, such as 1/4, not "${text}"`);
+  return { index: Number(index), total: Number(total) };
+}
 
 const isWhole = (value: number, least: number): boolean => Number.isSafeInteger(value) && value >= least;
 
-/** What is wrong with the settings themselves, whichever door they came through. */
+/** What is wrong with the settings themselves, whether they came from the Action, the command or the library. */
 export function settingsProblems({ concurrency = 1, retries = 0, shard, baseUrl }: RunSettings): Diagnostic[] {
   const messages = [
     !isWhole(concurrency, 1) && `The concurrency must be a whole number of 1 or more, not ${concurrency}`,

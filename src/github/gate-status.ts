@@ -8,7 +8,7 @@ export type UnpostedStatus = StatusPlace & CommitStatus;
 const PERMISSION = 'statuses: write';
 const PENDING: CommitStatus = { state: 'pending', description: 'The checks are under way' };
 const UNFINISHED: CommitStatus = { state: 'error', description: 'The job ended before the checks did' };
-// How long a `pending` that is on its way may delay the end. If it arrived later, it would have the last word.
+// How long the final status waits for a `pending` that is still being sent, which would otherwise overwrite it.
 const PENDING_GRACE_MS = 2000;
 
 /** The commit status that is the gate. It ends once, with the first verdict that it is given. */
@@ -17,35 +17,35 @@ export class GateStatus {
   #closing?: Promise<boolean>;
   readonly #givenUp = new AbortController();
 
-  /** `onDebt` hears what would have to be posted if this process died now. */
+  /** `onUnposted` is told which status would have to be posted if this process died now. */
   constructor(
     private readonly github: GitHub,
     readonly place: StatusPlace,
     private readonly setbacks: PublishFailures,
-    private readonly onDebt?: (debt: UnpostedStatus | undefined) => void,
+    private readonly onUnposted?: (status: UnpostedStatus | undefined) => void,
   ) {}
 
   async open(): Promise<void> {
     if (this.#closing) return;
-    this.onDebt?.({ ...this.place, ...UNFINISHED });
+    this.onUnposted?.({ ...this.place, ...UNFINISHED });
     // Only the final status is worth a warning.
     const github = this.github.within({ signal: this.#givenUp.signal });
     await (this.#opening = postStatus(github, this.place, PENDING).catch(() => undefined));
   }
 
-  /** Whether GitHub has the final status. */
+  /** Posts the final status, and tells whether GitHub has it. Later calls only wait for the first. */
   close(verdict: CommitStatus): Promise<boolean> {
     return (this.#closing ??= this.#close(verdict));
   }
 
   async #close(verdict: CommitStatus): Promise<boolean> {
-    this.onDebt?.({ ...this.place, ...verdict });
+    this.onUnposted?.({ ...this.place, ...verdict });
     const timer = setTimeout(() => this.#givenUp.abort(), PENDING_GRACE_MS);
     await this.#opening;
     clearTimeout(timer);
     const post = (): Promise<object> => postStatus(this.github, this.place, verdict);
     const posted = (await this.setbacks.attempt('set the commit status', PERMISSION, post)) !== undefined;
-    if (posted || this.setbacks.lacks(PERMISSION)) this.onDebt?.(undefined);
+    if (posted || this.setbacks.lacks(PERMISSION)) this.onUnposted?.(undefined);
     return posted;
   }
 }

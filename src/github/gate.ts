@@ -11,10 +11,10 @@ export interface Gate {
   name: string;
   trigger: Trigger;
   runId?: string;
-  /** Left out where this run posts none. */
+  /** Left out when this run posts no commit status. */
   status?: GateStatus;
   setbacks: PublishFailures;
-  /** From `afterClosing`. */
+  /** Aborts after an interrupt, once the status has been closed. See `afterClosing`. */
   signal: AbortSignal;
   /** Takes any text: it redacts and escapes. */
   log: (line: string) => void;

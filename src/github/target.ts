@@ -9,8 +9,8 @@ import { candidatesAmong } from './preview/candidates.js';
 import { Survey } from './preview/survey.js';
 import { buildFailed, waitForBuild, type Search } from './preview/wait.js';
 
-export interface Target {
-  /** Left out where the flows keep their own. */
+export interface UrlsToTest {
+  /** Left out when the flows use the base URLs in their own files. */
   baseUrl?: string;
   /** What must answer before the flows start. */
   urls: string[];
@@ -18,10 +18,15 @@ export interface Target {
   skipped?: Build;
 }
 
-const at = (baseUrl: string): Target => ({ baseUrl, urls: [baseUrl] });
+const at = (baseUrl: string): UrlsToTest => ({ baseUrl, urls: [baseUrl] });
 
 /** Decides what to test, in the order that the manual gives for `wait-for: auto`, and waits until it is built. */
-export async function findTarget(gate: Gate, suite: Suite, settings: RunSettings, wait: WaitOptions): Promise<Target> {
+export async function findUrlsToTest(
+  gate: Gate,
+  suite: Suite,
+  settings: RunSettings,
+  wait: WaitOptions,
+): Promise<UrlsToTest> {
   const { trigger } = gate;
   const { waitFor, preview } = wait;
   if (trigger.failure) throw new Fault(trigger.failure);
@@ -36,14 +41,14 @@ export async function findTarget(gate: Gate, suite: Suite, settings: RunSettings
     const { urls, complete, fromEnvironment } = await baseUrlsInFiles(suite, settings);
     const allowed = trigger.filesUrl === 'always' || (trigger.filesUrl === 'environment' && fromEnvironment);
     if (waitFor !== 'auto' || (allowed && complete)) return { urls };
-    // The run then names the line of the flow that has none.
+    // Some flows have no base URL. The run reports that on the line that needs one.
     if (trigger.monitoring && urls.length > 0) return { urls };
   }
   const found = await search(gate, wait, source, { select: trigger.monitoring ? alreadyThere(preview) : undefined });
   return found.url ? at(found.url) : { urls: [], skipped: found };
 }
 
-/** Nothing starts a build for a schedule, so none is waited for. And a monitor that skipped would hide an outage. */
+/** A schedule starts no build, so use one that exists. Finding none is an error, since a skip would hide an outage. */
 const alreadyThere =
   (preview: string | undefined): Search['select'] =>
   (seen) => {
@@ -54,7 +59,7 @@ const alreadyThere =
     });
   };
 
-/** The build in the event decides before anything else does: one that failed or has not ended cannot open the gate. */
+/** Waits for the build that the event names, and throws if it failed. This comes first, even with a base URL. */
 async function settle(gate: Gate, build: Build, wait: WaitOptions): Promise<Build> {
   if (build.state === 'ready') return build;
   // Another project's build of the same commit may not have been skipped.

@@ -23,6 +23,6 @@ export function addMergeCommand(program: Command): void {
     .addHelpText('after', EXAMPLES)
     .action(async (patterns: string[], flags: MergeFlags) => {
       const { merge } = await import('../merge.js');
-      process.exitCode = await merge(patterns, flags);
+      await merge(patterns, flags);
     });
 }

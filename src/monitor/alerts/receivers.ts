@@ -1,4 +1,4 @@
-import type { Alert } from '../../flow/config.js';
+import type { Alert, Config } from '../../flow/config.js';
 import { assembleFlow } from '../../flow/flow.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { Header } from '../../http/exchange.js';
@@ -12,7 +12,15 @@ import { placed } from '../../run/written.js';
 import { renderUrl } from '../../expression/render.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
-import type { Suite } from '../../engine/suite.js';
+import type { SourceFile } from '../../source/source-file.js';
+import type { Workspace } from '../../source/workspace.js';
+
+/** The config that lists the alerts, and what is needed to fill in their templates. */
+export interface AlertFiles {
+  config: Config;
+  workspace: Workspace;
+  sources: SourceFile[];
+}
 
 export interface AlertTarget {
   kind: 'slack' | 'webhook';
@@ -25,7 +33,7 @@ const addressOf = ({ slack, webhook }: Alert): WrittenTemplate | undefined => sl
 
 /** The config's alerts with their templates filled in. They see the config's variables, the secrets and the environment. */
 export async function renderAlerts(
-  { config, workspace, sources }: Suite,
+  { config, workspace, sources }: AlertFiles,
   settings: RunSettings,
 ): Promise<(AlertTarget | { problem: Diagnostic })[]> {
   const run = openRun(settings, workspace, sources);

@@ -8,16 +8,15 @@ import type { RunSettings } from '../../run/options.js';
 import type { RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { fileProblem } from '../../source/read-file.js';
-import { renderAlerts } from './receivers.js';
+import { renderAlerts, type AlertFiles } from './receivers.js';
 import { readAlerted, saveAlerted } from '../history/history.js';
-import type { Suite } from '../../engine/suite.js';
 
-interface AlertOptions {
-  /** What the alert issues have just told. With neither these nor a history, every failure is news. */
+export interface AlertOptions {
+  /** The outages that the alert issues saw begin or end. Without these or a history, every failure is announced. */
   changes?: OutageChange[];
   /** Where the run can be seen. */
   link?: string;
-  /** Somebody asked for alerts in so many words, and should hear if there are none. */
+  /** The user asked for alerts explicitly, so warn if none are configured. */
   asked?: boolean;
 }
 
@@ -25,7 +24,7 @@ const messages = { slack: slackMessage, webhook: webhookMessage };
 
 const warning = (message: string): Diagnostic => ({ message, warn: true });
 
-/** What a receiver that knows of the outages `told` has yet to hear. It may be hearing late of one. */
+/** The changes since a receiver was told of the outages `told`. A late alert keeps the outage's real start. */
 function newsFor(told: Outage[], result: RunResult): OutageChange[] {
   const began = new Map(result.history?.outages.map(({ key, since }) => [key, since]));
   return outageChanges(result, told).map((change) => {
@@ -39,7 +38,7 @@ function newsFor(told: Outage[], result: RunResult): OutageChange[] {
   });
 }
 
-/** One change for each outage, failures first. The issues outlast a history in a cache, so their word counts. */
+/** One change for each outage, failures first. The issues win over the history, which a cache may have lost. */
 function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): OutageChange[] {
   const byKey = new Map([...fromHistory, ...fromIssues].map((change) => [change.outage.key, change]));
   return [...byKey.values()].sort((a, b) => Number(a.kind === 'recovered') - Number(b.kind === 'recovered'));
@@ -48,11 +47,11 @@ function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): Outa
 /** Sends the config's alerts. What goes wrong comes back as warnings, and changes nothing else. */
 export async function sendAlerts(
   result: RunResult,
-  suite: Suite,
+  files: AlertFiles,
   settings: RunSettings,
   { changes: given, link, asked }: AlertOptions = {},
 ): Promise<Diagnostic[]> {
-  const receivers = await renderAlerts(suite, settings);
+  const receivers = await renderAlerts(files, settings);
   if (receivers.length === 0)
     return asked ? [warning('No alert was sent: there is no stepgate.yaml with valid "alerts"')] : [];
   const file = result.history && settings.history;

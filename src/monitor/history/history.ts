@@ -12,18 +12,10 @@ import type { Diagnostic } from '../../source/diagnostic.js';
 import { fileProblem } from '../../source/read-file.js';
 import { checkWritable } from '../../source/writable.js';
 
-export interface History {
-  baseline: BaselineLookup;
-  record: (result: RunResult) => Promise<RunResult>;
-}
-
-/** Throws where the file is no history or cannot be written, so call it before the run. */
-export function openHistory(file: string): Promise<History> {
-  return new Promise((resolve) => {
-    checkWritable(file, 'the history');
-    const records = recordsIn(retained(readLines(file), Date.now()));
-    resolve({ baseline: baselinesFrom(records), record: (result) => withHistory(result, file) });
-  });
+/** Reads the baselines. It throws if the file is not a history or cannot be written, so call it before the run. */
+export function openHistory(file: string): { baseline: BaselineLookup } {
+  checkWritable(file, 'the history');
+  return { baseline: baselinesFrom(recordsIn(retained(readLines(file), Date.now()))) };
 }
 
 function warningsAbout(lines: Line[], file: string): Diagnostic[] {
@@ -51,13 +43,13 @@ function record(result: RunResult, file: string): RunResult {
 }
 
 /** Adds a run to the history, and returns it with what the history says. A problem with the file is only a warning. */
-export function withHistory(result: RunResult, file: string | undefined): Promise<RunResult> {
-  if (file === undefined || result.interrupted || result.history) return Promise.resolve(result);
+export function withHistory(result: RunResult, file: string): RunResult {
+  if (result.interrupted || result.history) return result;
   try {
-    return Promise.resolve(record(result, file));
+    return record(result, file);
   } catch (error) {
     const warning = { message: `This run was not added to the history: ${fileProblem(error)}`, warn: true };
-    return Promise.resolve({ ...result, diagnostics: [...result.diagnostics, warning] });
+    return { ...result, diagnostics: [...result.diagnostics, warning] };
   }
 }
 

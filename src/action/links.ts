@@ -2,19 +2,19 @@ import path from 'node:path';
 import type { Links } from '../github/publish/comment.js';
 import { repositoryRoot } from '../source/workspace.js';
 import { checkedOutIn } from './checkout.js';
-import type { ActionContext } from './job.js';
+import type { ActionContext } from './context.js';
 
-export interface Places extends Links {
-  /** A result names files from the workspace, and GitHub from the repository, which may be a folder in it. */
+export interface RepositoryLinks extends Links {
+  /** Turns a path in the workspace into one in the repository, which may be checked out in a subfolder. */
   pathOf: (file: string) => string;
 }
 
-export function placesOf({ settings: { workspace, cwd }, gate, env, link }: ActionContext): Places {
+export function linksOf({ settings: { workspace, cwd }, gate, env, link }: ActionContext): RepositoryLinks {
   const root = repositoryRoot(cwd);
   const checkedOut = checkedOutIn(root);
   const prefix = checkedOut ? `${path.relative(workspace, root).split(path.sep).join('/')}/` : '/';
   const pathOf = (file: string): string => (file.startsWith(prefix) ? file.slice(prefix.length) : file);
-  // The lines are those of the files that ran, which on a pull request are the test merge's.
+  // Link to the commit whose files ran, so that line numbers match. On a pull request that is the test merge.
   const sha = checkedOut ?? env.GITHUB_SHA;
   const { serverUrl, repository } = gate.github.access;
   const linkTo = (file: string, line: number): string =>

@@ -1,6 +1,5 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
-import * as core from '@actions/core';
 import { redactorFor } from '../engine/run.js';
 import { connect } from '../github/api/access.js';
 import { GateStatus } from '../github/gate-status.js';
@@ -13,12 +12,12 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { readTrigger } from './event.js';
 import { readInputs, type ActionInputs } from './inputs.js';
 import { mask, say, style } from './log.js';
-import { DEBT_STATE } from './state.js';
+import { saveUnpostedStatus } from './post.js';
 
 /** What the runner gave this step. */
 export interface ActionContext {
   inputs: ActionInputs;
-  /** Of the inputs. */
+  /** What is wrong with the inputs. */
   faults: Diagnostic[];
   env: Environment;
   settings: RunSettings & { cwd: string; workspace: string };
@@ -29,7 +28,7 @@ export interface ActionContext {
   link?: string;
 }
 
-export async function openJob(env: Environment, interrupt: AbortSignal): Promise<ActionContext> {
+export async function openContext(env: Environment, interrupt: AbortSignal): Promise<ActionContext> {
   const { inputs, faults, faulty } = readInputs(env);
   const settings = settingsFrom(inputs, env, interrupt);
   [inputs['github-token'], ...Object.values(inputs.secrets)].forEach(mask);
@@ -45,14 +44,16 @@ export async function openJob(env: Environment, interrupt: AbortSignal): Promise
   const setbacks = new PublishFailures();
   const status =
     reportOn && inputs['commit-status'] !== 'false'
-      ? new GateStatus(github, { sha: reportOn, context: name, link }, setbacks, (debt) =>
-          core.saveState(DEBT_STATE, debt ?? ''),
-        )
+      ? new GateStatus(github, { sha: reportOn, context: name, link }, setbacks, saveUnpostedStatus)
       : undefined;
   const log = (line: string): void => say(redact(line));
   const gate = { github, name, trigger, runId, status, setbacks, log, signal: afterClosing(status, interrupt) };
   return { inputs, faults, env, settings, gate, reportOn, link };
 }
+
+/** Unless the input says otherwise, only a monitoring run sends alerts, and a shard leaves them to the merge. */
+export const wantsAlerts = ({ inputs, gate }: ActionContext): boolean =>
+  inputs.alerts ?? (gate.trigger.monitoring === true && !inputs.shard);
 
 function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSignal): ActionContext['settings'] {
   const { flows: paths, tags, environment, variables, secrets, concurrency, retries, browser, shard, history } = inputs;

@@ -1,0 +1,95 @@
+import { waitUntilReady } from '../engine/readiness.js';
+import { redactorFor, unrunResult } from '../engine/run.js';
+import type { FlowSourceOptions, Task } from '../engine/tasks.js';
+import { failuresOf } from '../report/failures.js';
+import type { RunSettings } from '../run/options.js';
+import type { RunResult } from '../run/result.js';
+import { diagnosticOf } from '../source/fault.js';
+import { checkWritable } from '../source/writable.js';
+import { CANCELLED, type Gate } from './gate.js';
+import type { WaitOptions } from './options.js';
+import { describeBuild } from './preview/build.js';
+import { findUrlsToTest } from './target.js';
+
+/** What a run needs in order to gate a commit. Any error becomes a result, so that the status can give the reason. */
+export function gateTasks(gate: Gate, wait: WaitOptions): Required<Pick<FlowSourceOptions, 'tasks' | 'recover'>> {
+  const start = Date.now();
+  return {
+    tasks: [followCancellation(gate), waitForPreview(gate, wait)],
+    recover(error, { suite, settings }) {
+      const result = errorResult(error, settings, redactorFor(settings, suite));
+      result.diagnostics.push(...suite.diagnostics);
+      return { result: { ...result, durationMs: Date.now() - start } };
+    },
+  };
+}
+
+/** An interrupt closes the status as cancelled before it stops the flows, and the result must agree with the status. */
+function followCancellation(gate: Gate): Task {
+  let interrupt: AbortSignal | undefined;
+  return {
+    evenIfInvalid: true,
+    setUp({ settings }) {
+      interrupt = settings.signal;
+      settings.signal = gate.signal;
+    },
+    tearDown: (result) =>
+      result && interrupt?.aborted ? { ...result, status: 'error', message: CANCELLED, interrupted: true } : result,
+  };
+}
+
+/** Sets the status to `pending`, finds what to test, and waits until it answers. */
+function waitForPreview(gate: Gate, wait: WaitOptions): Task {
+  let refusedWith: number | undefined;
+  return {
+    async setUp({ suite, settings }) {
+      if (settings.history !== undefined) checkWritable(settings.history, 'the history');
+      await gate.status?.open();
+      const deadline = Date.now() + wait.timeoutMs;
+      // A base URL in the files may hold a secret that only the files name, which the gate's log does not know.
+      const redact = redactorFor(settings, suite);
+      const { baseUrl, urls, skipped } = await findUrlsToTest(gate, suite, settings, wait);
+      if (skipped) {
+        const message = `Nothing was checked: the ${describeBuild(skipped)}`;
+        return { result: skippedResult(message, settings, wait), skipHistory: true };
+      }
+      settings.baseUrl = baseUrl;
+      for (const url of wait.waitFor === 'none' ? [] : urls) {
+        const status = await waitUntilReady(url, {
+          path: wait.readyPath,
+          intervalMs: wait.intervalMs,
+          timeoutMs: Math.max(0, deadline - Date.now()),
+          headers: settings.withheld ? undefined : settings.previewHeaders,
+          env: settings.env ?? process.env,
+          signal: gate.signal,
+          log: (line) => gate.log(redact(line)),
+        });
+        if (status === 401 || status === 403) refusedWith = status;
+      }
+      return undefined;
+    },
+    tearDown: (result) => (result && refusedWith ? withProtectionWarning(result, refusedWith) : result),
+  };
+}
+
+/** A 401 or 403 from an unknown host may be the app's own. If a step then fails with it too, suspect protection. */
+function withProtectionWarning(result: RunResult, status: number): RunResult {
+  if (!failuresOf(result).some(({ step, warn }) => !warn && step.response?.status === status)) return result;
+  const message = `The base URL already answered ${status} when it was checked for readiness`;
+  const hint = 'If that is deployment protection, give its header in preview-headers, or in --preview-header.';
+  return { ...result, diagnostics: [...result.diagnostics, { message, hint, warn: true }] };
+}
+
+export function skippedResult(
+  message: string,
+  settings: RunSettings,
+  { onSkipped }: Pick<WaitOptions, 'onSkipped'>,
+): RunResult {
+  if (onSkipped === 'pass') return unrunResult('skipped', message, settings);
+  return unrunResult('error', `${message}\nThat is an error because on-skipped-preview is "fail".`, settings);
+}
+
+export function errorResult(error: unknown, settings: RunSettings, redact = (text: string) => text): RunResult {
+  const { message, hint } = diagnosticOf(error);
+  return unrunResult('error', redact([message, hint].filter(Boolean).join('\n')), settings);
+}
