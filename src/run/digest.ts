@@ -1,4 +1,4 @@
-/** A short, stable fingerprint (two rounds of FNV-1a). It tells things apart, and guards nothing. */
+/** A short, stable fingerprint (two rounds of FNV-1a). It is for ids, and is not cryptographic. */
 export function digest(text: string): string {
   let [low, high] = [0x811c9dc5, 0x01000193];
   for (let index = 0; index < text.length; index++) {

@@ -13,7 +13,7 @@ const SECRET_REFERENCE = /\bsecrets(?:\.|\[["'])([\w-]+)/g;
 /** What a run is given from outside: variables, secrets and the environment. */
 export class RunInputs {
   readonly secrets: Secrets;
-  /** They win over the files' own. The base URL is one of them. */
+  /** These win over the variables in the files. The base URL is one of them. */
   readonly variables = new Map<string, Value>();
   readonly environment: Record<string, string | undefined>;
 
@@ -26,7 +26,7 @@ export class RunInputs {
     this.environment = settings.env ?? process.env;
     for (const [name, value] of Object.entries(settings.secrets ?? {})) secrets.declare(name, value);
     for (const [name, value] of Object.entries(settings.previewHeaders ?? {})) {
-      // Beside its token, deployment protection often takes a switch.
+      // Deployment protection often takes a true/false header beside its token, and that value is no secret.
       if (!/^(true|false|0|1)$/i.test(value)) secrets.declare(name, value);
       secrets.inferPlaces(placesInHeader(name, value));
     }
@@ -45,7 +45,7 @@ export class RunInputs {
     secrets.inferPlaces(placesIn(settings.baseUrl ?? ''));
   }
 
-  /** `own` are those that came in the flow's own file, when another tool's is run as it is. */
+  /** `own` holds the secrets that came inside the flow's file, which happens when another tool's file is run as it is. */
   secret(name: string, own: Record<string, string> = {}): string | undefined {
     const value =
       this.#allowed(`secrets.${name}`, this.#given(name)) ?? memberOf(own, name) ?? this.#read('secrets', name);

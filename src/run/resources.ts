@@ -12,7 +12,7 @@ export class Resources {
     return resource as Promise<T>;
   }
 
-  /** The last opened closes first. A failure to open was reported where it happened, and one to close changes no verdict. */
+  /** Closes in reverse order. A failure to open has already been reported, and a failure to close changes no verdict. */
   async close(): Promise<void> {
     const resources = [...this.#opened.values()].reverse();
     this.#opened.clear();

@@ -69,7 +69,7 @@ export interface StepResult {
   response?: ResponseRecord;
   /** A shell command that repeats the request, with secrets as variables. */
   curl?: string;
-  /** A failure that is no assertion's: the network, a missing value, a script that threw. */
+  /** A failure that does not come from an assertion, such as a network error, a missing value or a script that threw. */
   error?: StepError;
   assertions: AssertionResult[];
   /** Values as JSON text. */

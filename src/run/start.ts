@@ -30,7 +30,7 @@ export async function startJob(job: Job, run: RunContext): Promise<FlowState> {
   for (const [name, value] of [...('cells' in data ? Object.entries(data.cells) : []), ...given])
     variables.define(name, value);
 
-  // A written row and the definitions may read each other, so a cell that fails gets a second turn.
+  // A written row and the definitions may read each other, so a cell that fails is evaluated again afterwards.
   const cells = 'written' in data ? data.written.filter(({ name }) => !given.has(name.text)) : [];
   const failed: typeof cells = [];
   for (const cell of cells) if (!(await define(cell.name.text, cell.value, context))) failed.push(cell);
@@ -49,7 +49,7 @@ export async function startSubFlow(flow: Flow, given: Map<string, Value>, caller
   const { run } = caller;
   const context = { ...caller, flow, defaults: flow.defaults, variables: new Variables(run.secrets, caller.variables) };
   for (const [name, value] of given) context.variables.define(name, value);
-  // The caller has evaluated the config's and the environment's, and `uuid()` must not give a second value.
+  // The caller has already evaluated the config's and the environment's variables. Doing so again would change a `uuid()`.
   const overridden = new Set(flow.variables.filter(({ from }) => from === 'environment').map(({ name }) => name));
   const own = flow.variables.filter(({ from }) => from === 'flow');
   await defineAll(own, (name) => given.has(name) || run.inputs.variables.has(name) || overridden.has(name), context);

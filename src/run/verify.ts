@@ -17,7 +17,7 @@ import { nameRead } from '../secrets/names.js';
 import { maskedUnder } from '../secrets/redact.js';
 import { lenientText, placed, writtenValue } from './written.js';
 
-/** A failure that is no assertion's. `text` names it where it has to be listed among them. */
+/** A failure that does not come from an assertion. `text` is its label if it has to be listed among the assertions. */
 export interface Problem extends StepError {
   text: string;
 }
@@ -38,7 +38,7 @@ export async function verify(
   return assertAll(checks, scope, record, context);
 }
 
-/** The first is the step's error. Each further one is listed as a failed assertion, so that it keeps its own line. */
+/** The first problem becomes the step's error. Further problems are listed as failed assertions, so each keeps its line. */
 export function addProblems(record: StepRecord, problems: Problem[]): void {
   for (const { text, hint, ...problem } of problems) {
     if (record.error) record.assertions.push({ text, passed: false, ...problem });
@@ -46,7 +46,7 @@ export function addProblems(record: StepRecord, problems: Problem[]): void {
   }
 }
 
-/** `from` is the expression that gave it: a password is one under any new name. */
+/** Records a value that the step set. `from` is its expression: a value read from `$.password` is hidden under any name. */
 export function recordValue(record: StepRecord, name: string, value: Value, { run }: FlowContext, from = ''): void {
   const json = maskedUnder(nameRead(from.trim()), keep(toJson(value), TEXT_LIMIT, run.secrets));
   Object.defineProperty((record.extracted ??= {}), name, { value: json, enumerable: true, configurable: true });
@@ -70,7 +70,7 @@ export async function extractAll(
       if (context.isCleanup && error instanceof UnknownVariable) continue;
       const { at } = extraction.from;
       const problem = errorOf(error, at);
-      // What was found in place of a secret may hold it, under another name.
+      // For a secret, the message leaves out what was found instead, which may hold the secret under another name.
       const message = `Cannot extract "${name.text}": ${extraction.secret ? error.message : problem.message}`;
       problems.push({
         ...problem,

@@ -29,7 +29,7 @@ export async function placed<P, T>(
 export const writtenText = (template: WrittenTemplate, scope: Scope): Promise<string> =>
   placed(template, renderText, scope);
 
-/** For a text that only describes: where it cannot be filled in, it stands as written. */
+/** Fills in a name or a message. If that fails, the text is used as written, since it only describes something. */
 export async function lenientText(template: WrittenTemplate, scope: Scope): Promise<string> {
   try {
     return await renderText(template.parsed, scope);

@@ -25,7 +25,7 @@ class NameCheck {
   #known = new Set<string>();
   /** The flow being walked, and what its steps set anywhere. */
   #current: { flow: Flow; settable: Set<string> };
-  /** Those of the flow and of its callers. */
+  /** The mocks of this flow and of the flows that call it. */
   #mocks = new Set<string>();
   readonly #scripted: boolean;
   /** Keeps sub-flows that call each other twice from being walked an exponential number of times. */

@@ -9,11 +9,11 @@ import { spanWithin } from '../../data/yaml/node.js';
 
 /** What can be told about the variables at one place in a file. */
 export interface KnownVariables {
-  /** Those that are set by then. */
+  /** The variables that are set by then. */
   known: ReadonlySet<string>;
-  /** Those that some step sets, earlier or later. */
+  /** The variables that some step sets, earlier or later. */
   settable: ReadonlySet<string>;
-  /** Whether something that we cannot see may set this one. */
+  /** Whether something that cannot be analysed, such as a script, may set this variable. */
   mayBeSet(reference: Reference): boolean;
   /** Whether a variable may bear the name of a subject. */
   allowsNamesakes: boolean;

@@ -62,7 +62,7 @@ export async function runShared(
   return { status, variables, records: isFirst || status === 'failed' ? records : undefined };
 }
 
-/** It outlives its caller, so it has a jar and resources of its own, and its cleanup waits for the run's end. */
+/** A shared sub-flow outlives its caller, so it has a cookie jar and resources of its own, and its cleanup waits for the run's end. */
 async function runApart(flow: Flow, given: Map<string, Value>, id: string, caller: FlowContext): Shared['outcome'] {
   const [jar, resources] = [new CookieJar(), new Resources()];
   const inherited = await caller.jar.list();

@@ -36,7 +36,7 @@ export async function runUse(step: StepOf<'use'>, record: StepRecord, context: F
   return { status, skipReason: 'every step was skipped' };
 }
 
-/** An assertion expects the failure if it passed, and either would not have after a success or lists the results it takes. */
+/** A passed assertion expects the failure if it would have failed after a success, or if it lists both results. */
 async function expectsFailure(judged: CheckedAssertion[], afterSuccess: Scope): Promise<boolean> {
   for (const { assertion, verdict } of judged) {
     if (!verdict.passed || assertion.warn) continue;

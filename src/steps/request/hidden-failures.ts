@@ -30,7 +30,7 @@ export function hiddenFailures(step: Asked, response: HttpResponse, judged: Chec
   return problems.map((problem) => ({ ...locate(step.target.at), ...problem }));
 }
 
-/** It expects the status, or has failed on it and so says it already. */
+/** Whether the assertion expects this status, or has failed on the status and so already reports it. */
 function settlesStatus({ assertion, verdict }: CheckedAssertion): boolean {
   if (verdict.passed) return Boolean(verdict.expectsStatus);
   return references(assertion.condition.parsed).some(({ kind, name }) => kind === 'name' && name === 'status');

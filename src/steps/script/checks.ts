@@ -6,7 +6,7 @@ import type { FlowContext } from '../../run/context.js';
 import type { StepRecord } from '../../run/step-record.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 
-/** `extract`, `after`, then `assert`, for a step that is no request. `seen` is what its scripts take for one. */
+/** Runs `extract`, `after` and `assert` for a step that is not a request. Its scripts get `seen` as request and response. */
 export async function verifyWithScripts(
   step: Checks & { after?: Script[] },
   scope: Scope,

@@ -13,7 +13,7 @@ export async function runScriptedSteps(given: FlowContext, id: string): Promise<
   const { steps } = given.flow;
   const jumps = new Jumps(steps);
   const context = { ...given, order: jumps };
-  // Its thread starts while the first request is under way.
+  // The sandbox's thread starts while the first request is under way.
   await sandboxOf(context);
   const init = await runInit(context, id);
   if (init?.status === 'failed') return [init, ...(await runSequence(steps, id, context, true)).records];
@@ -33,7 +33,7 @@ export async function runScriptedSteps(given: FlowContext, id: string): Promise<
 
 async function runInit(context: FlowContext, id: string): Promise<StepRecord | undefined> {
   const { flow, job } = context;
-  // The config's and the environment's have run for the job's own flow.
+  // The `init` scripts of the config and the environment have already run for the job's own flow.
   const script = flow === job.flow ? flow.init : flow.init.filter((each) => !job.flow.init.includes(each));
   if (!script[0]) return undefined;
   const step: StepOf<'script'> = { kind: 'script', label: 'init', at: script[0].at, script };

@@ -28,7 +28,7 @@ export interface ScriptContext {
   record: StepRecord;
   context: FlowContext;
   exchange?: Exchange;
-  /** The request step's. */
+  /** The settings of the request step that the scripts belong to. */
   settings?: RequestSettings & { description?: string };
 }
 

@@ -2,7 +2,7 @@ import { scriptsOf } from '../../flow/analysis/outline.js';
 import { Sandbox } from '../../sandbox/sandbox.js';
 import type { FlowContext } from '../../run/context.js';
 
-/** Each flow of a job has its own, which closes after the job's cleanup. */
+/** Each flow of a job has its own sandbox, which closes after the job's cleanup. */
 export function sandboxOf({ flow, resources }: FlowContext): Promise<Sandbox> {
   return resources.get(
     flow.libraries,
