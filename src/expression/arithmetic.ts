@@ -24,12 +24,13 @@ export async function calculate(operator: ArithmeticOperator, left: Numeric, rig
     if (Number.isSafeInteger(result)) return result + 0;
   }
   if ((operator === '/' || operator === '%') && decimalOf(right).sign === 0) throw new Fault('Division by zero');
-  const [a, b] = [await bigOf(left), await bigOf(right)];
+  const a = await bigOf(left);
+  const b = await bigOf(right);
   (a.constructor as Big.BigConstructor).DP = QUOTIENT_DIGITS + Math.max(0, b.e - a.e);
   return numberOf(a[method](b));
 }
 
-/** Halves go away from zero. */
+/** Rounds halves away from zero. */
 export async function round(number: Numeric, places: number): Promise<Numeric> {
   if (Math.abs(places) > MOST_DIGITS) throw new Fault(`A number can be rounded to ${MOST_DIGITS} places at most`);
   return numberOf((await bigOf(number)).round(places));

@@ -8,16 +8,16 @@ import { childrenOf, type Expression } from './syntax/tree.js';
 
 export interface CheckResult extends Explanation {
   passed: boolean;
-  /** A subject has no value yet, as `message` says. It is no failure, though `passed` is false. */
+  /** A subject has no value yet, and `message` says why. `passed` is false, but the assertion has not failed. */
   notEvaluated?: boolean;
-  /** It passed by `status ==`, `in` or `between`. */
+  /** The assertion passed because of `status ==`, `status in` or `status between`. */
   expectsStatus?: boolean;
-  /** It read `$.errors`. */
+  /** The assertion read `$.errors`. */
   readsErrors?: boolean;
   unknownVariable?: boolean;
 }
 
-/** Evaluates an assertion. What cannot be checked has failed, so this throws no `Fault`. */
+/** Evaluates an assertion. One that cannot be evaluated counts as failed, so this never throws a `Fault`. */
 export async function check(expression: Expression, scope: Scope): Promise<CheckResult> {
   const evaluation = new Evaluation(scope);
   try {
@@ -50,7 +50,7 @@ function expectsStatus(node: Expression, evaluation: Evaluation): boolean {
 }
 
 function readsErrors({ values, findings }: Evaluation): boolean {
-  // A path that `not exists` found missing has no value, and was read all the same.
+  // A path that `not exists` found missing has no value, but it still counts as read.
   for (const node of [...values.keys(), ...[...findings.keys()].flatMap(childrenOf)]) {
     const start = node.kind === 'path' ? node.parts[0] : undefined;
     if (typeof start === 'string' && /^\$(?:\.\.?errors(?![\w-])|\[\s*(["'])errors\1\s*\])/.test(start)) return true;

@@ -6,7 +6,9 @@ import type { Value } from './value.js';
 export class ExpressionError extends Fault {
   readonly offset: number;
   readonly length: number;
-  /** What was there instead. It is kept whole and out of the message, so that it can be redacted before it is cut. */
+  /**
+   * The value that was found instead. It stays out of the message, so that it can be redacted before it is truncated.
+   */
   found?: Value;
 
   constructor(
@@ -35,7 +37,7 @@ export class NotEvaluated extends Fault {}
 
 export const TOO_DEEP = 'The value is nested too deeply to be read';
 
-/** Gives a place to a fault of an operator or a function, which know values only. */
+/** Adds a position to an error from an operator or a function, which see only values. */
 export function placed(error: unknown, at: Span): unknown {
   if (isStackOverflow(error)) return new ExpressionError(TOO_DEEP, at);
   const isPlain = error instanceof Fault && error.constructor === Fault && error.details.file === undefined;

@@ -3,12 +3,12 @@ import { Fault } from '../source/fault.js';
 import { textOf, toJson, tryParseJson } from './json.js';
 import type { Value } from './value.js';
 
-/** Turns the value of a `{{ }}` into text for its place. `written` is the text before it, less earlier values. */
+/** Escapes the value of a `{{ }}` for its context. `written` is the literal text before it, without earlier values. */
 export type Escape = (value: Value, written: string) => string;
 
 export const forForm: Escape = (value) => percentEncode(textOf(value));
 
-/** Outside a string, text that is JSON goes in as the one value that it spells, and other text as a string. */
+/** Outside a JSON string, text that is valid JSON is inserted unchanged, and other text is quoted. */
 export const forJson: Escape = (value, written) => {
   if (openQuote(written, '"')) return toJson(textOf(value)).slice(1, -1);
   return typeof value === 'string' && tryParseJson(` ${value}`) !== undefined ? value : toJson(value);
@@ -31,7 +31,7 @@ export const forXml: Escape = (value, written) => {
   return text.replace(/(?<=^\]?|\]\])(?=>)|(?<=\])$|\r/g, (found) => `]]>${found && '&#13;'}<![CDATA[`);
 };
 
-/** By code, since `\-` is an error in one mode of a regular expression and a bare `-` makes a range in brackets. */
+/** A hyphen becomes `\x2d`, because `\-` is an error in Unicode mode and a bare `-` makes a range in brackets. */
 export const forRegex: Escape = (value) =>
   textOf(value).replace(/[\\^$.*+?()[\]{}|/-]/g, (char) => (char === '-' ? '\\x2d' : `\\${char}`));
 
@@ -54,7 +54,7 @@ export function finishXPath(path: string): string {
   });
 }
 
-/** For text that is JSON or XML, as its start shows. */
+/** Escapes for JSON or XML, depending on the document's first character. */
 export const forDocument: Escape = (value, written) => {
   const start = written.trimStart().charAt(0);
   if (start === '<') return forXml(value, written);

@@ -14,7 +14,7 @@ import type { Scope } from './scope.js';
 import { isRaw, loneExpression, type Expression, type NodeOf, type Part } from './syntax/tree.js';
 import type { Value } from './value.js';
 
-/** One pass over an expression. It remembers what each part came to, so that a failure can be explained. */
+/** One evaluation of an expression. It remembers the value of each part, so that a failure can be explained. */
 export class Evaluation {
   readonly values = new Map<Expression, Value>();
   readonly findings = new Map<Expression, Finding>();

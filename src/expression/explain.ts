@@ -55,7 +55,7 @@ function explainTest(test: Test, evaluation: Evaluation, wanted: boolean): Expla
   return { expected: operator === 'exists' ? 'nothing' : expected, actual: shown(test.subject), working, message };
 }
 
-/** A calculation with its values written in, if it has any that are not in the assertion's text. */
+/** The calculation with its values filled in, unless the assertion's text already shows them all. */
 function workingOf(node: Expression, { values }: Evaluation): string | undefined {
   const binds = (part: Expression): number => (part.kind !== 'arithmetic' ? 3 : '+-'.includes(part.operator) ? 1 : 2);
   const write = (part: Expression, least: number): string => {

@@ -2,7 +2,7 @@ import { Fault } from '../source/fault.js';
 import { isStackOverflow } from './errors.js';
 import { ExactNumber, isObject, numberFrom, type Value } from './value.js';
 
-/** Finds every number that a double may change, and harmlessly some text that looks like one. */
+/** Matches every number that a double may change. It also matches some strings, which does no harm. */
 const MAYBE_INEXACT = /(?:^|[:,[])\s*(?:-0(?![.\d])|-?(?:[\d.]{16}|[\d.]+[eE]|0\.0{6}|\d+\.\d*0(?!\d)))/;
 
 /** Reads JSON, keeping every digit of its numbers. */
@@ -75,12 +75,12 @@ function write(value: Value, step: string, margin: string): string {
   return items.length === 0 ? `${open}${close}` : `${open}${inner}${items.join(`,${inner}`)}${margin}${close}`;
 }
 
-/** Text as it is, and anything else as JSON. */
+/** Returns a string unchanged, and any other value as JSON. */
 export function textOf(value: Value): string {
   return typeof value === 'string' ? value : toJson(value);
 }
 
-/** Takes in what a script or a caller gives, the way `JSON.stringify` would, but keeping big integers. */
+/** Converts a value from a script or a caller as `JSON.stringify` would, but keeps big integers. */
 export function valueFrom(given: unknown): Value {
   if (typeof given === 'string' || typeof given === 'boolean' || given instanceof ExactNumber) return given;
   if (typeof given === 'number') return Number.isFinite(given) ? given : null;

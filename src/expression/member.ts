@@ -7,7 +7,7 @@ import { isNumber, isObject, memberOf, type Value } from './value.js';
 
 export type Key = string | number;
 
-/** Where a walk along some keys stopped, and what was there. */
+/** The key at which a lookup stopped, and the value that it had reached. */
 export type Miss = { message: string; hint: string | null };
 
 export async function readMember(node: NodeOf<'member'>, evaluation: Evaluation): Promise<Value> {

@@ -28,7 +28,8 @@ export function decimalOf(number: Numeric): { sign: number; digits: string; magn
 
 export function compareNumbers(left: Numeric, right: Numeric): number {
   if (typeof left === 'number' && typeof right === 'number') return Math.sign(left - right);
-  const [a, b] = [decimalOf(left), decimalOf(right)];
+  const a = decimalOf(left);
+  const b = decimalOf(right);
   if (a.sign !== b.sign) return Math.sign(a.sign - b.sign);
   if (a.magnitude !== b.magnitude) return a.sign * Math.sign(a.magnitude - b.magnitude);
   return a.digits === b.digits ? 0 : a.sign * (a.digits < b.digits ? -1 : 1);

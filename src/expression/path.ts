@@ -28,7 +28,7 @@ export async function readPath(node: JsonPath, evaluation: Evaluation): Promise<
   throw new MissingValue(`${node.text} is missing: ${found.message}`, node, found.hint ?? undefined);
 }
 
-/** Writes each `{{ }}` as a literal, or as a piece of the string that it stands in. `filled` are their places. */
+/** Writes each `{{ }}` as a literal, or as part of the string that contains it. `filled` holds their offsets. */
 async function fillPath(node: JsonPath, evaluation: Evaluation): Promise<PathQuestion> {
   let path = '';
   const filled: number[] = [];

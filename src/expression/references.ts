@@ -3,16 +3,18 @@ import { FUNCTIONS } from './functions/table.js';
 import { schemaFileIn } from './operators/schema.js';
 import { chainOf, childrenOf, constantText, isVariableOnly, type Expression } from './syntax/tree.js';
 
-/** Something outside itself that an expression reads. */
+/** A variable, subject or other outside value that an expression reads. */
 export interface Reference {
   /** `name` is a bare name, so a subject or a variable. `variable` is `vars.x` or a lone `{{x}}`. */
   kind: 'name' | 'variable' | 'secret' | 'env' | 'baseUrl' | 'content' | 'headers' | 'schemaFile';
   name: string;
   offset: number;
   length: number;
-  /** Under `exists` or `default`, where it may be missing. */
+  /** The reference is inside `exists` or `default`, so it may be missing. */
   optional: boolean;
-  /** Within `{{a}}` or `{{a.b}}`: that whole text. A variable of this name is read first, and a subject last. */
+  /**
+   * The whole text of an enclosing `{{a}}` or `{{a.b}}`. A variable of this name is tried first, and a subject last.
+   */
   whole?: string;
 }
 

@@ -17,7 +17,7 @@ export function renderValue(template: Template, scope: Scope): Promise<Value> {
   return lone ? new Evaluation(scope).value(lone) : renderText(template, scope);
 }
 
-/** Values before the first written `/` or `?` of the path are the base and stay as they are. Later ones are encoded. */
+/** Percent-encodes values, except before the first literal `/` or `?`, where they can supply the scheme and host. */
 export async function renderUrl(template: Template, scope: Scope): Promise<string> {
   const evaluation = new Evaluation(scope);
   let written = '';

@@ -14,13 +14,13 @@ export interface Scope {
 }
 
 export interface SchemaFile {
-  /** Absolute. */
+  /** An absolute URL. */
   path: string;
   schema: Value;
 }
 
 export interface Subjects {
-  /** What bare names such as `status` and `cookies` read. Each is asked only when used. */
+  /** The values of bare names such as `status` and `cookies`. Each is computed only when it is used. */
   values: Readonly<Record<string, () => Value | undefined>>;
   /** What `headers` and `headerValues` read. Names are in lower case. */
   headers?: ReadonlyMap<string, readonly string[]>;

@@ -36,7 +36,10 @@ export function isConstant(template: Template): boolean {
   return template.parts.every((part) => typeof part === 'string');
 }
 
-/** A value written in YAML, as an expression. Its texts are templates, and a lone one keeps its value's type. */
+/**
+ * Turns a YAML value into an expression. Its strings are templates, and a string that is only `{{ }}` keeps the value's
+ * type.
+ */
 export function structure(written: Structure): Expression {
   const nowhere = { offset: 0, length: 0, text: '' };
   if (written === null || typeof written === 'boolean' || isNumber(written)) {

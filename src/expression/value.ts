@@ -9,7 +9,7 @@ export class ExactNumber {
 
 export type Value = null | boolean | string | number | ExactNumber | Value[] | ValueObject;
 
-/** Its names come from responses, so read it with `memberOf` and build it with `Object.fromEntries`. */
+/** The keys can come from a response, so read the object with `memberOf` and build it with `Object.fromEntries`. */
 export interface ValueObject {
   [name: string]: Value;
 }
@@ -28,7 +28,7 @@ export function isObject(value: unknown): value is ValueObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber);
 }
 
-/** Never reaches a prototype. */
+/** Reads an own property only, never one of a prototype. */
 export function memberOf<T>(object: Readonly<Record<string, T>>, name: string): T | undefined {
   return Object.hasOwn(object, name) ? object[name] : undefined;
 }

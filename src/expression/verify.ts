@@ -30,7 +30,7 @@ export function verify(expression: Expression): Promise<ExpressionError[]> {
   return faultsIn(embeddedIn(expression));
 }
 
-/** For a test whose subject and operand were verified apart: the faults of the operand as a pattern or a schema. */
+/** Checks a test's operand as a pattern or a schema, when the subject and the operand were verified separately. */
 export function verifyOperand(test: Expression): Promise<ExpressionError[]> {
   return faultsIn(ownEmbedded(test));
 }

@@ -10,7 +10,7 @@ export function cookiePair(text: string): [name: string, value: string] | undefi
   return name === undefined ? undefined : [name.trim(), value.trim()];
 }
 
-/** Joins written cookies and the jar's in the one header that is allowed. A written cookie wins over its namesake. */
+/** Joins the flow's and the jar's cookies into one header. If a name is in both, the flow's cookie wins. */
 export function withCookies(headers: Header[], stored: Cookie[]): Header[] {
   const written = headers.filter(([name]) => COOKIE.test(name)).map(([, value]) => value);
   if (stored.length === 0 && written.length < 2) return headers;

@@ -48,7 +48,7 @@ export class CookieJar {
         cookie.expires = cookie.expiryDate() ?? null;
         cookie.maxAge = null;
       }
-      // It also refuses an IP address as Domain, which browsers accept from that address.
+      // The library also refuses an IP address as Domain, which browsers accept from that address.
       if (cookie.domain === url.hostname && /^[\d.]+$/.test(url.hostname)) cookie.domain = null;
       await jar.setCookie(cookie, url.href, { ignoreError: true });
     }

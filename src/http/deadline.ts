@@ -13,7 +13,7 @@ function interruptsOf(signal: AbortSignal): Set<() => void> {
   return callbacks;
 }
 
-/** One time limit, and one way to interrupt, over all that a request waits for in turn. */
+/** One time limit and one abort signal that cover every phase of a request. */
 export class Deadline {
   readonly #timer: NodeJS.Timeout;
   #over = false;

@@ -9,7 +9,7 @@ export interface Message {
 }
 
 export interface HttpRequest extends Message {
-  /** A written `Authorization` header wins over it. */
+  /** An explicit `Authorization` header takes precedence over this. */
   auth?: Auth;
   /** Default headers to leave out, in lower case: `user-agent`, `accept`. */
   omitHeaders?: string[];

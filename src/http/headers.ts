@@ -16,7 +16,7 @@ export function withoutHeaders(headers: Header[], unwanted: RegExp): Header[] {
   return headers.filter(([name]) => !unwanted.test(name));
 }
 
-/** Adds those of `fallbacks` that `headers` does not name. */
+/** Adds each header of `fallbacks` that `headers` does not already have. */
 export function withFallbacks(headers: Header[], fallbacks: Header[]): Header[] {
   return [...headers, ...fallbacks.filter(([name]) => headerValue(headers, name.toLowerCase()) === undefined)];
 }
@@ -37,14 +37,14 @@ export function toWire(value: string): string {
   return NOT_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value;
 }
 
-/** The reverse. Bytes that are not UTF-8 stay Latin-1. */
+/** Decodes a header value as Node read it. Bytes that are not UTF-8 stay Latin-1. */
 function fromWire(value: string): string {
   if (!NOT_ASCII.test(value)) return value;
   const bytes = Buffer.from(value, 'latin1');
   return isUtf8(bytes) ? bytes.toString() : value;
 }
 
-/** `raw` holds names and values in turn. */
+/** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {
   const headers: ResponseHeaders = new Map();
   for (let index = 0; index < raw.length; index += 2) {

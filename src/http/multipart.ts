@@ -55,7 +55,7 @@ function headOf({ name, filename, type }: Part): string {
   return `${disposition}Content-Type: ${contentType}\r\n`;
 }
 
-/** As browsers and curl do it. */
+/** Escapes a name as browsers and curl do. */
 function quote(text: string): string {
   return `"${text.replace(/["\r\n]/g, encodeURIComponent)}"`;
 }

@@ -9,7 +9,7 @@ const REDIRECT_STATUSES = new Set([301, 302, 303, 307, 308]);
 const BODY_HEADERS = /^(content-(type|length|encoding|language|location|md5)|transfer-encoding)$/i;
 const ORIGIN_HEADERS = /^(cookie|host|x-auth)$|authorization|token|secret|password|(api|access)[-_]?key/i;
 
-/** The request that `answer` redirects `message` to, if it does. */
+/** The next request to send, if `answer` is a redirect. */
 export function redirectOf(message: Message, { status, headers }: RawResponse): Message | undefined {
   const location = REDIRECT_STATUSES.has(status) ? headers.get('location')?.[0] : undefined;
   if (!location) return undefined;
@@ -30,7 +30,7 @@ export function tooManyRedirects(host: string, next: Message): Fault {
   return new Fault(`${host} redirected more than ${MAX_REDIRECTS} times, last to ${next.url}`);
 }
 
-/** What may go to an origin other than the one that the request was written for. */
+/** The parts of a request that may be sent on to a different origin. */
 export function withoutCredentials(message: Message, holdsSecret?: (value: string) => boolean): Message {
   const headers = withoutHeaders(message.headers, ORIGIN_HEADERS).filter(([, value]) => !holdsSecret?.(value));
   return { ...message, headers };

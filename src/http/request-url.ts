@@ -19,7 +19,7 @@ export function parseUrl(text: string): URL {
   return url;
 }
 
-/** With what no request line may hold encoded, in the path and the query. */
+/** Percent-encodes the characters of the path and query that a request line cannot contain. */
 export function asSent(url: string): string {
   const start = /^https?:\/\/[^/\\?#]+/i.exec(url)?.[0] ?? '';
   return start + url.slice(start.length).replace(/[^!-~]+|["<>]/g, percentEncode);
@@ -51,7 +51,7 @@ export function percentEncode(value: string | Buffer): string {
     .replace(/[^\w.~-]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`);
 }
 
-/** Gives bytes, which need not be UTF-8, and leaves a stray `%` as it is. */
+/** Decodes to bytes, which need not be UTF-8. A stray `%` is left as it is. */
 export function percentDecode(text: string): Buffer {
   const bytes = Buffer.from(text)
     .toString('latin1')

@@ -23,7 +23,7 @@ export interface ClientOptions {
   originHeaders?: { origin: string; headers: Record<string, string> };
   /** A header with such a value does not follow a redirect to another origin. */
   holdsSecret?: (value: string) => boolean;
-  /** Hears tokens, cookie values and computed credentials, so that they can be redacted. */
+  /** Called with tokens, cookie values and computed credentials, so that they can be redacted. */
   onCredential?: CredentialListener;
 }
 
@@ -32,7 +32,7 @@ export type Shared = ClientOptions & { pool: Pool; tokens: TokenCache };
 export interface SendContext {
   jar?: CookieJar;
   signal?: AbortSignal;
-  /** Hears the first request as it goes out, with its credentials and cookies. */
+  /** Called with the first request as it is sent, including its credentials and cookies. */
   onSend?: (sent: Message) => void;
 }
 
@@ -41,7 +41,7 @@ const DEFAULT_HEADERS: Header[] = [
   ['Accept', '*/*'],
 ];
 
-// The connection sets these. A written length in particular may be stale.
+// The connection sets these headers itself. A `Content-Length` from the flow may be out of date.
 const MANAGED_HEADERS = /^(content-length|keep-alive|expect)$/i;
 
 /** One request, through its redirects and challenges, to its response. */
@@ -124,7 +124,7 @@ export class Transfer {
   #withDefaults(headers: Header[], url: URL): Header[] {
     const { originHeaders } = this.shared;
     const forOrigin = originHeaders?.origin === url.origin ? Object.entries(originHeaders.headers) : [];
-    // Protection by cookie has to hold for a request that writes cookies of its own, too.
+    // A preview that is protected by a cookie needs that cookie even when the request sets cookies of its own.
     const cookies = forOrigin.filter(([name]) => name.toLowerCase() === 'cookie');
     const defaults = DEFAULT_HEADERS.filter(([name]) => !this.request.omitHeaders?.includes(name.toLowerCase()));
     return withFallbacks(withFallbacks([...headers, ...cookies], forOrigin), defaults);

@@ -1,4 +1,4 @@
-// What a script can ask of the world outside its sandbox. All of it crosses as JSON.
+// The calls that a script can make out of its sandbox. All arguments and results are passed as JSON.
 
 export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends';
 
@@ -20,9 +20,9 @@ export interface ScriptRequest {
   body?: string;
   /** The body is multipart or not text, so `body` is left out. */
   opaque?: boolean;
-  /** Of a multipart body: the text parts, and the names of the files. */
+  /** For a multipart body, the text parts and the file names. */
   parts?: Header[];
-  /** Of a request that is still to be built: the content type that its body gets unless a header gives one. */
+  /** For a request that is not built yet, the content type that its body gets unless a header sets one. */
   impliedType?: string;
 }
 
@@ -39,7 +39,7 @@ export interface ResponseChange {
   body?: string;
 }
 
-/** A request of the script's own. */
+/** A request that the script sends itself. */
 export interface SideRequest extends ScriptRequest {
   auth?: { kind: 'bearer'; token: string } | { kind: 'basic' | 'digest'; username: string; password: string };
 }
@@ -87,12 +87,12 @@ export interface ScriptHost {
   removeCookies(which: { url: string; name?: string }): Promise<void>;
   metric(name: string): number | undefined;
   setMetric(metric: { name: string; value: number }): void;
-  steer(steering: Steering & { at?: Place }): void;
+  steer(steering: Steering & { at?: ScriptPosition }): void;
   send(request: SideRequest, signal: AbortSignal): Promise<SideResponse>;
 }
 
 /** A place in one of the sandbox's scripts. Lines and columns count from 1. */
-export interface Place {
+export interface ScriptPosition {
   script: number;
   line: number;
   column: number;
@@ -102,7 +102,7 @@ export interface Place {
 
 export interface Failure {
   message: string;
-  at?: Place;
+  at?: ScriptPosition;
   hint?: string;
   isAssertion?: boolean;
   expected?: string;
@@ -111,7 +111,7 @@ export interface Failure {
 
 export interface TestReport {
   name: string;
-  at?: Place;
+  at?: ScriptPosition;
   failure?: Failure;
   warn?: boolean;
 }
@@ -124,7 +124,7 @@ export interface CallReply {
   error?: string;
 }
 
-/** What the sandbox answers itself. */
+/** The calls that the sandbox answers without the runner. */
 export interface SandboxCalls {
   log(text: string): void;
   test(report: TestReport): void;
@@ -143,9 +143,9 @@ export interface Bridge {
   ask(call: string): string;
   /** Makes a call without waiting; calls keep their order. */
   tell(call: string): void;
-  /** Tells a `TestInStack` as a `TestReport`. Every crossing is slow, and this saves one for each test. */
+  /** Sends a `TestInStack` as a `TestReport`. Each call out of the sandbox is slow, and this saves one per test. */
   tellTest(test: string): void;
-  /** The innermost `Place` in a stack trace, or null. */
+  /** The innermost `ScriptPosition` in a stack trace, or null. */
   locate(stack: string): string;
   /** Evaluates the current script. Unless it is a library, that gives a function which runs it. */
   evaluate(): unknown;
@@ -160,7 +160,7 @@ export type Asset = (provide: (value: unknown) => void, require: (name: string) 
 export interface Guest {
   load(library: string): void;
   begin(info: string): void;
-  /** Runs what the script waits for next, and tells whether there may be more. */
+  /** Runs the script's next pending task, and returns whether there may be more. */
   turn(): boolean;
 }
 

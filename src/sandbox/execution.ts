@@ -4,7 +4,7 @@ import {
   PLAIN_TEXT,
   type Calls,
   type Failure,
-  type Place,
+  type ScriptPosition,
   type CallReply,
   type SandboxCalls,
   type ScriptHost,
@@ -17,12 +17,12 @@ import type { Listener } from './thread.js';
 type Call = [name: keyof Calls, argument: never];
 
 const SMALL_BODY = 256 * KB;
-/** A script that waits asks again this often, and so its thread notices the time limit. */
+/** A waiting script polls at this interval, so that its thread notices the time limit. */
 const LONGEST_WAIT_MS = 250;
 
 const hintOf = (error: unknown): string | undefined => (error instanceof Fault ? error.details.hint : undefined);
 
-/** Text goes as it is, to save parsing it, unless it holds what UTF-8 in a C string cannot. */
+/** A string is passed without JSON encoding, to save parsing, unless a UTF-8 C string cannot hold it. */
 function answerWith(value: unknown): string {
   return typeof value === 'string' && !/[\0\p{Surrogate}]/u.test(value)
     ? PLAIN_TEXT + value
@@ -71,10 +71,10 @@ export class Execution implements Listener {
   }
 
   told(call: string): void {
-    let at: Place | undefined;
+    let at: ScriptPosition | undefined;
     try {
       const parsed = JSON.parse(call) as Call;
-      at = (parsed[1] as { at?: Place } | null | undefined)?.at;
+      at = (parsed[1] as { at?: ScriptPosition } | null | undefined)?.at;
       this.#call(parsed);
     } catch (error) {
       this.#fail({ message: messageOf(error), hint: hintOf(error), at });
@@ -89,7 +89,7 @@ export class Execution implements Listener {
     }
   }
 
-  /** Stops what the script left under way, and gives its log. */
+  /** Cancels the script's pending work, and returns its log. */
   finish(): string[] {
     this.#sending?.abort();
     this.#wake?.();

@@ -1,4 +1,4 @@
-import type { Place } from './calls.js';
+import type { ScriptPosition } from './calls.js';
 
 const CHAIN = /(?:[\w$]|\??\.|\([^()]*\)|\[[^[\]]*\])+$/;
 const DESTRUCTURING = /\b(?:const|let|var)\s*[{[]/;
@@ -6,10 +6,12 @@ const LONGEST_CHAIN = 200;
 
 const API_OF = new Map(Object.entries({ pm: 'postman', postman: 'postman', api: 'dynatrace', ut: 'uptrends' }));
 
-/** QuickJS places a call at its `(`, and a member at its dot. This is what stands before, such as `pm.test`. */
+/**
+ * QuickJS reports a call at its `(`, and a property at its dot. This matches the text before that, such as `pm.test`.
+ */
 export function expressionBefore(
   code: string,
-  place: Place,
+  place: ScriptPosition,
 ): { line: number; column: number; length: number; text: string } {
   const lines = code.split('\n', place.line);
   const written = lines.at(-1) ?? '';
@@ -22,8 +24,8 @@ export function expressionBefore(
   return { line: place.line, column: end - text.length + 1, length: text.length + word.length, text };
 }
 
-/** QuickJS keeps no place for a destructuring, and gives that of the statement before it. */
-export function correctedPlace(message: string, code: string, place: Place): Place {
+/** QuickJS records no position for a destructuring, and reports that of the previous statement. */
+export function correctedPlace(message: string, code: string, place: ScriptPosition): ScriptPosition {
   if (!place.direct || !/cannot convert to object|'Symbol.iterator' of/.test(message)) return place;
   const lines = code.split('\n').slice(place.line - 1);
   if (/\bof\b|\.\.\./.test(lines[0] ?? '')) return place;
@@ -33,8 +35,8 @@ export function correctedPlace(message: string, code: string, place: Place): Pla
     : { ...place, line: place.line + index, column: (lines[index] ?? '').search(DESTRUCTURING) + 1, direct: false };
 }
 
-/** Adds the name that QuickJS leaves out of its commonest errors, so that a call that we lack fails by name. */
-export function explain(message: string, code: string | undefined, place: Place | undefined): string {
+/** Adds the name that QuickJS leaves out of its most common errors, so that an unsupported call is named. */
+export function explain(message: string, code: string | undefined, place: ScriptPosition | undefined): string {
   const [, global = ''] = /^ReferenceError: '(\w+)' is not defined$/.exec(message) ?? [];
   if (API_OF.has(global)) return `${message}. It needs scriptApi: ${API_OF.get(global)}`;
   if (message === 'TypeError: cannot convert bigint to number')

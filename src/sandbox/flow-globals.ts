@@ -8,7 +8,10 @@ const OWN_THREADS = 8;
 
 let owners = 0;
 
-/** Where a flow's globals live: in a thread of its own or, when many flows run, parked between borrowed ones. */
+/**
+ * Holds a flow's globals in its own thread. When many flows run, the globals are saved ("parked") between scripts
+ * instead.
+ */
 export class FlowGlobals {
   readonly #isOwner = owners < OWN_THREADS;
   #thread: Thread | undefined;
@@ -20,7 +23,7 @@ export class FlowGlobals {
     this.#thread = openThread(api);
   }
 
-  /** An answer says why the globals are lost. */
+  /** A returned message says why the globals were lost. */
   async run(order: Omit<RunOrder, 'park'>, listener: Listener, signal?: AbortSignal): Promise<string | undefined> {
     const turn = this.#thread ? undefined : await takeTurn();
     try {

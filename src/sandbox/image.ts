@@ -6,7 +6,7 @@ const ZEROS = Buffer.alloc(PIECE);
 /** A copy of a WebAssembly memory, which can be put back byte for byte. A piece of zeros is null. */
 export type Image = (Uint8Array<ArrayBuffer> | null)[];
 
-/** Writes over `spare`, since a thread collects such garbage late. */
+/** Reuses the buffers of `spare`, because a thread is slow to garbage-collect them. */
 export function imageOf(memory: WebAssembly.Memory, spare: Image = []): Image {
   return piecesOf(memory).map((piece, index) => {
     if (piece.equals(ZEROS)) return null;
@@ -16,7 +16,9 @@ export function imageOf(memory: WebAssembly.Memory, spare: Image = []): Image {
   });
 }
 
-/** Untouched pages stay untouched. False where the memory has grown, since it cannot shrink. */
+/**
+ * Restores the image without writing to unused pages. Returns false if the memory has grown, since it cannot shrink.
+ */
 export function restore(memory: WebAssembly.Memory, image: Image): boolean {
   const pieces = piecesOf(memory);
   if (pieces.length !== image.length) return false;
@@ -27,7 +29,7 @@ export function restore(memory: WebAssembly.Memory, image: Image): boolean {
   return true;
 }
 
-/** What a message can hand over without copying. */
+/** The buffers that a message can transfer without copying. */
 export const buffersOf = (image: Image = []): ArrayBuffer[] => image.flatMap((piece) => piece?.buffer ?? []);
 
 const piecesOf = ({ buffer }: WebAssembly.Memory): Buffer[] =>

@@ -7,7 +7,7 @@ import {
 } from 'quickjs-emscripten-core';
 import { readAsset } from '../source/bundled.js';
 import { messageOf } from '../source/fault.js';
-import type { Bridge, Guest, Place, ScriptApi, TestInStack } from './calls.js';
+import type { Bridge, Guest, ScriptPosition, ScriptApi, TestInStack } from './calls.js';
 import { imageOf, restore, type Image } from './image.js';
 import { limitMessages, MEMORY_LIMIT, TIME_LIMIT_MS } from './limits.js';
 import { startMachine, type Machine } from './machine.js';
@@ -38,7 +38,7 @@ export class Interpreter {
   readonly #newLibraries = new Set<string>();
   #order: RunOrder | undefined;
   #deadline = Infinity;
-  /** What a script hands out is kept outside its sandbox, so that counts as memory too. */
+  /** A script's output is stored outside its sandbox, so it is counted against the memory limit here. */
   #charactersOut = 0;
 
   static async start(api: ScriptApi, line: Line, withChai = false): Promise<Interpreter> {
@@ -61,7 +61,10 @@ export class Interpreter {
     this.#guest = context.unwrapResult(context.callFunction(start, context.undefined, this.#bridge(line)));
   }
 
-  /** What the script does goes out along the line. An answer says why this interpreter can run no more. */
+  /**
+   * Runs a script and reports its calls to the main thread. A returned message says why this interpreter cannot be used
+   * again.
+   */
   async run(order: RunOrder): Promise<string | undefined> {
     this.#order = order;
     this.#deadline = now() + TIME_LIMIT_MS;
@@ -79,7 +82,7 @@ export class Interpreter {
     return this.#limitReached();
   }
 
-  /** A syntax error waits for the script's own turn. */
+  /** A syntax error is reported later, when the script runs. */
   async compileAhead({ script, code }: Source): Promise<void> {
     this.#order = undefined;
     if (this.#programs.has(script)) return;
@@ -99,12 +102,12 @@ export class Interpreter {
     this.#programs.clear();
     this.#compiled.clear();
     this.#deadline = Infinity;
-    // What one flow used, the next is likely to.
+    // The next flow is likely to use the same libraries.
     if (this.#newLibraries.size > 0) this.#keepImage([...this.#newLibraries]);
     return true;
   }
 
-  /** A memory that has grown fits no other interpreter. */
+  /** A memory that has grown cannot be restored into another interpreter. */
   park(): Parked | undefined {
     if (this.#machine.hasGrown()) return undefined;
     const guest = (this.#resumedGuest ?? this.#guest).value;
@@ -194,7 +197,7 @@ export class Interpreter {
     return bridge;
   }
 
-  #placeIn(stack: string): Place | undefined {
+  #placeIn(stack: string): ScriptPosition | undefined {
     const frame = /\bscript-(\d+):(\d+):(\d+)/.exec(stack);
     const script = Number(frame?.[1]);
     const program = this.#programs.get(script);

@@ -39,7 +39,7 @@ export async function startMachine(): Promise<Machine> {
   const memory = new WebAssembly.Memory({ initial: INITIAL_MEMORY / PAGE, maximum: MEMORY_LIMIT / PAGE });
   const grow = memory.grow.bind(memory);
   let refused = false;
-  // A script can catch the error of a failed allocation, so we watch here. A refusal may be retried with less.
+  // A script can catch a failed allocation, so detect it here. A refused allocation may be retried with a smaller size.
   memory.grow = (pages) => {
     refused = true;
     const previous = grow(pages);

@@ -7,7 +7,7 @@ export interface Source {
   code: string;
 }
 
-/** All that a flow's scripts have left in an interpreter, for any other to go on from. */
+/** The state that a flow's scripts have left in an interpreter. Any other interpreter can resume from it. */
 export interface Parked {
   image: Image;
   /** The guest's address in that memory. */
@@ -24,7 +24,7 @@ export interface RunOrder extends Source {
   /** Answers to likely calls, sent ahead to save their round trips. */
   answers: Record<string, string>;
   resume?: Parked;
-  /** The thread is wanted back after this script. */
+  /** The thread must be released after this script. */
   park: boolean;
 }
 
@@ -32,7 +32,7 @@ export interface RunOrder extends Source {
 export type Order = { kind: 'open'; api: ScriptApi; withChai?: boolean; bell: Int32Array } | RunOrder;
 
 export interface Ending {
-  /** Why the thread can run no more. */
+  /** Why the thread cannot be used again. */
   brokenBy?: string;
   parked?: Parked;
 }

@@ -3,7 +3,7 @@ import type { Edit } from './rewrite.js';
 /** A script as QuickJS runs it. */
 export interface Program {
   text: string;
-  /** Where a line and column of `text` stand in the script as written. */
+  /** Maps a line and column of `text` to the position in the original script. */
   origin(line: number, column: number): { line: number; column: number };
 }
 

@@ -5,7 +5,7 @@ import { HOOKS } from './calls.js';
 export interface Edit {
   offset: number;
   text: string;
-  /** How many characters `text` takes the place of. */
+  /** How many characters `text` replaces. */
   replaces: number;
 }
 
@@ -17,7 +17,7 @@ const ARITHMETIC = /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
  */
 export function editsFor(code: string): Edit[] {
   const edits: Edit[] = [];
-  // Inner nodes are visited first, so at one offset openings go in front and closings behind.
+  // Inner nodes are visited first, so at the same offset an opening edit is prepended and a closing edit is appended.
   const surround = (start: number, end: number, opening: string, closing: string): void => {
     edits.unshift({ offset: start, text: opening, replaces: 0 });
     edits.push({ offset: end, text: closing, replaces: 0 });

@@ -1,5 +1,5 @@
 import type { Span } from '../source/source-file.js';
-import type { Failure, Place, ScriptApi, ScriptHost, ScriptInfo } from './calls.js';
+import type { Failure, ScriptPosition, ScriptApi, ScriptHost, ScriptInfo } from './calls.js';
 import { Execution } from './execution.js';
 import { correctedPlace, explain, expressionBefore } from './explain.js';
 import { FlowGlobals } from './flow-globals.js';
@@ -23,7 +23,7 @@ export interface ScriptTest {
 
 export interface ScriptOutcome {
   tests: ScriptTest[];
-  /** Those outside any test. */
+  /** The failures that happened outside any test. */
   failures: ScriptFailure[];
   logs: string[];
 }
@@ -37,7 +37,7 @@ export class Sandbox {
   #globals: FlowGlobals | undefined;
   #librariesLoaded = false;
 
-  /** Starts in the background. `scripts` are all that it may run, in their likely order. */
+  /** Starts the sandbox in the background. `scripts` lists every script that it may run, in their likely order. */
   constructor(api: ScriptApi, libraries: Script[], scripts: Script[]) {
     this.#scripts = [...new Set([...libraries, ...scripts])];
     this.#numbers = new Map(this.#scripts.map((script, number) => [script, number]));
@@ -67,8 +67,8 @@ export class Sandbox {
     this.#librariesLoaded = false;
   }
 
-  /** The stretch of a file that ends at a place where QuickJS stood, such as the `(` of a call. */
-  #spanAt(place: Place | undefined): Span | undefined {
+  /** The range of source text that ends at a position that QuickJS reported, such as the `(` of a call. */
+  #spanAt(place: ScriptPosition | undefined): Span | undefined {
     const script = place && this.#scripts[place.script];
     if (!script) return undefined;
     const { line, column, length } = expressionBefore(script.code, place);
@@ -91,7 +91,7 @@ export class Sandbox {
     this.#globals ??= new FlowGlobals(this.#api);
     const brokenBy = await this.#globals.run({ kind: 'run', ...order }, execution, signal);
 
-    const spanAt = (place?: Place): Span => this.#spanAt(place) ?? script.spanOf(1, 1);
+    const spanAt = (place?: ScriptPosition): Span => this.#spanAt(place) ?? script.spanOf(1, 1);
     const placed = ({ at, ...failure }: Failure): ScriptFailure => {
       const message = String(failure.message);
       const code = at && this.#scripts[at.script]?.code;

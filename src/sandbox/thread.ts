@@ -8,7 +8,7 @@ import type { Ending, Order, Report, RunOrder } from './messages.js';
 
 /** QuickJS cannot be interrupted inside some of its built-in functions; this long past the limit we end its thread. */
 const GRACE_MS = 3000;
-/** On a busy machine a sandbox takes a while to start, which is not its script's time. */
+/** On a busy machine a sandbox takes a while to start. That time does not count against the script. */
 const START_LIMIT_MS = 120_000;
 const IDLE_MS = 5000;
 
@@ -22,7 +22,7 @@ const idle: Thread[] = [];
 /** A thread runs one script at a time, so a script that spins holds up no other. */
 export function openThread(api: ScriptApi, toResume = false): Thread {
   const thread = idle.pop() ?? new Thread();
-  // A parked flow brings its API along.
+  // A parked flow's saved memory already contains its API.
   thread.open(toResume ? (thread.api ?? api) : api);
   return thread;
 }

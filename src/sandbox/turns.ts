@@ -1,6 +1,6 @@
-/** How many scripts of the flows without a thread of their own run at once. */
+/** How many scripts may run at once for flows that have no thread of their own. */
 const AT_ONCE = 2;
-/** A script that takes longer stops counting, so one that spins or sleeps holds up the others no longer than this. */
+/** After this long a script gives up its slot, so one that spins or sleeps does not block the others. */
 const PATIENCE_MS = 1000;
 
 export interface Turn {

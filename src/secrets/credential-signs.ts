@@ -1,10 +1,12 @@
 // Tells a credential by its value. The importers use this to keep credentials out of the flows that they write.
 import { isCredentialName, suggestsCredential, isSecretName } from './names.js';
 
-/** A word such as `password` is found in many places where it is no credential. */
+/**
+ * Whether the value is long and unusual enough to search for. A word such as `password` also occurs in ordinary text.
+ */
 export const isUnmistakable = (value: string): boolean => value.length >= 8 && !/^[A-Za-z]?[a-z_ -]*$/.test(value);
 
-/** Neither words, a number, an address nor a file's name. */
+/** True unless the value looks like words, a number, a URL or a file name. */
 const looksSecret = (value: string): boolean =>
   isUnmistakable(value) && /[a-z]/i.test(value) && /[\d!#$%&*]/.test(value) && !/\s|:\/\/|\.[a-z]{2,4}$/.test(value);
 
@@ -15,7 +17,7 @@ export function isCredential(name: string, value: string): boolean {
   return isSecretName(name) || (value.length >= 16 && suggestsCredential(name));
 }
 
-/** Each has the groups `name` and `value`. */
+/** Patterns for a name that is assigned a value. Each has the groups `name` and `value`. */
 const ASSIGNMENTS = [
   // JavaScript, GraphQL, an XML attribute, and JSON inside a JSON string.
   /(?<![\w-])(?<name>[\w-]{1,80})\\?["'`]?\s*[:=,]\s*(\\?["'`])(?:Bearer |Basic )?(?<value>[^\s"'`{}\\]{8,})\2/g,
@@ -24,7 +26,7 @@ const ASSIGNMENTS = [
   /<(?<name>[\w:.-]{1,80})><!\[CDATA\[(?<value>[^\s<\]]{8,})\]\]>/g,
 ];
 
-/** What is a credential wherever it stands, with a name for it. */
+/** Formats that are a credential wherever they appear, each with a name for its variable. */
 const SHAPES: [name: string, pattern: RegExp][] = [
   ['token', /(?<![\w-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{16,}/g],
   ['token', /(?<=\bBearer )[\w.~+/-]{16,}=*/g],
@@ -33,7 +35,7 @@ const SHAPES: [name: string, pattern: RegExp][] = [
   ['webhook token', /(?<=hooks\.slack\.com\/services\/\w{1,20}\/\w{1,20}\/)\w{16,}/g],
 ];
 
-/** What seems to be a credential in a text of any language. */
+/** Finds likely credentials in source text of any language. */
 export function credentialsIn(source: string): { name: string; value: string }[] {
   const assigned = ASSIGNMENTS.flatMap((pattern) =>
     Array.from(source.matchAll(pattern), ({ groups: { name = '', value = '' } = {} }) => ({ name, value })),

@@ -4,10 +4,10 @@ import { MASK, replaceMatches, type Secrets } from './secrets.js';
 export const REPORTED_BODY_LIMIT = 64 * KB;
 export const TEXT_LIMIT = 8 * KB;
 
-/** Drops what no report can show, early, to bound memory. Enough stays that a secret across the limit is still found. */
+/** Truncates text early, to bound memory. It keeps a margin, so that a secret that crosses the limit is still found. */
 export function keep(text: string, limit: number, secrets: Secrets): string {
   const length = limit + secrets.reach;
-  // The copy lets go of the whole text, which a slice would hold on to.
+  // A slice would keep the whole string in memory, so make a copy.
   return text.length <= length ? text : Buffer.from(text.slice(0, length)).toString();
 }
 

@@ -22,7 +22,7 @@ const escapings: Escaping[] = [
   },
 ];
 
-/** Escapes pile up: a form, echoed in JSON, quoted in a failure. */
+/** Escapes can nest: a form may be echoed in JSON, which is then quoted in a failure message. */
 const MOST_LAYERS = 4;
 const MOST_VIEWS = 64;
 

@@ -2,7 +2,7 @@ import { isSecretTextName } from './names.js';
 
 export interface MemberText {
   name: string;
-  /** Between its quotes, with its escapes. */
+  /** The text between the quotes, still escaped. */
   written: string;
   start: number;
 }
@@ -14,14 +14,17 @@ const WRAPPER = /\{[^{}]{0,512}?"value"\s{0,9}:\s{0,9}(?=")/y;
 const AMONG_ERRORS = /errors?"\s{0,9}:\s{0,9}\{[^{}]*$/i;
 const COMPLAINT = /^(required|missing|invalid|expired|incorrect|blank|\p{L}+( \S+)+)$/iu;
 
-/** The texts under secret-like names: one alone, those of a list, or an object's `value`. The JSON may be cut short. */
+/**
+ * Finds the strings under secret-like keys: a single string, a list's items, or an object's `value`. The JSON may be
+ * truncated.
+ */
 export function* secretTextsIn(json: string): Generator<MemberText> {
   for (const { 0: label, 1: name = '', index } of json.matchAll(LABEL)) {
     if (!isSecretTextName(name)) continue;
     const at = index + label.length;
     const isList = json[at] === '[';
     for (const text of isList ? itemsAt(json, at) : textAt(json, at + (matchAt(WRAPPER, json, at)?.[0].length ?? 0))) {
-      // A template only names a secret.
+      // A template refers to a secret, but does not contain it.
       if (text.written.startsWith('{{')) continue;
       // This is how APIs refuse a field: `"password": ["is too short"]`, `"errors": { "token": "required" }`.
       const isComplaint =

@@ -6,7 +6,7 @@ export const SECRET_HINT = /token|secret|pass|pwd|key|credential|authorization|c
 const SECRET_WORD =
   /(token|secret|password|passwd|passphrase|passcode|credentials?|authorization|cookie|jwt)\b|\b(pwd|pass)$|(api|access|private|secret|signing|auth|subscription|encryption|license) ?key\b/;
 
-/** A name that ends in one of these tells about a secret, and is none: `token_type`, `password_expires_at`. */
+/** A name that ends in one of these words describes a secret but is not one: `token_type`, `password_expires_at`. */
 const ABOUT_A_SECRET =
   /\b(type|kind|url|uri|endpoint|path|file|name|username|user|id|ids|ttl|at|in|on|date|time|expiry|expires|expiration|lifetime|count|length|limit|size|required|enabled|supported|valid|status|policy|hint|method|methods|scope|format|prefix|version|error|errors|message|description|label|reason|strength|consent|use|usage|symbol|price|amount|balance|address|domain|issuer|audience|allow credentials)$/;
 
@@ -21,7 +21,10 @@ export function isSecretName(name: string): boolean {
   return SECRET_WORD.test(words) && !ABOUT_A_SECRET.test(words);
 }
 
-/** Also in the plural, which only for texts means secrets: `tokens` may list some, and `total_tokens` is a count. */
+/**
+ * Like `isSecretName`, but accepts plurals too. Use it only for strings: `tokens` may list secrets, but `total_tokens`
+ * is a count.
+ */
 export const isSecretTextName = (name: string): boolean =>
   isSecretName(name.replace(/(?<=token|secret|password|key)s$/i, ''));
 
@@ -30,7 +33,7 @@ export function mentionsSecret(expression: string): boolean {
   return /\bcookies[.[]/.test(expression) || (expression.match(/[\w-]+/g) ?? []).some(isSecretTextName);
 }
 
-/** What the value of a lookup is called: `password` for `$.users[0]["password"]`. Empty for another expression. */
+/** The last name in a lookup, such as `password` for `$.users[0]["password"]`. Empty for any other expression. */
 export function nameRead(expression: string): string {
   if (!/^[\w$.*[\]"'-]{1,200}$/.test(expression)) return '';
   return /^cookies[.[]/.test(expression) ? 'cookie' : (expression.match(/[A-Za-z_][\w-]*/g)?.at(-1) ?? '');

@@ -1,5 +1,5 @@
 export interface Secret {
-  /** What a curl command calls it. */
+  /** The name of the shell variable that stands for the secret in a curl command. */
   name: string;
   value: string;
 }
@@ -21,7 +21,7 @@ const slotOf = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> 14;
 export class Needles {
   readonly #secrets = new Map<string, Secret>();
   readonly #short: string[] = [];
-  /** The lengths of the needles that start with the same few characters, by the hash of those. */
+  /** Maps the hash of a needle's first characters to the lengths of all needles that start that way. */
   readonly #lengths = new Map<number, Set<number>>();
   readonly #filter = new Uint8Array(FILTER_SIZE);
 

@@ -3,13 +3,13 @@ import { secretTextsIn } from './json-members.js';
 import { isSecretName, SECRET_HINT } from './names.js';
 import type { Match } from './needles.js';
 
-/** A value that is a credential by where it stands. Only text is hidden elsewhere too. */
-export interface Place extends Match {
+/** A value that is a credential because of where it appears. Only a string (`isText`) is also hidden elsewhere. */
+export interface CredentialMatch extends Match {
   isText: boolean;
 }
 
 interface Syntax {
-  /** Ends where the value starts. Its first group is the name. */
+  /** Matches up to the start of the value. The first group is the name. */
   label: RegExp;
   value: RegExp;
   decode?: (written: string) => string;
@@ -31,8 +31,8 @@ const ECHOED_HEADER = /^(cookie: [\w.-]+=[^=]|(proxy-)?authorization: (basic|bea
 const URL_PASSWORD = /(?<=:\/\/[^\s/:@]{0,256}:)[^\s/@"]{1,1024}(?=@)/g;
 
 /** Values under secret-like names in JSON, a query, a form or XML, and passwords in URLs. The text may be cut short. */
-export function placesIn(text: string): Place[] {
-  const places: Place[] = [];
+export function placesIn(text: string): CredentialMatch[] {
+  const places: CredentialMatch[] = [];
   if (text.includes('://') && text.includes('@')) {
     for (const { 0: written, index } of text.matchAll(URL_PASSWORD)) {
       if (!written.startsWith('{{')) places.push(placeOf('password', unescape(written), index, written.length));
@@ -45,7 +45,7 @@ export function placesIn(text: string): Place[] {
       if (!isSecretName(name)) continue;
       const start = (value.lastIndex = index + whole.length);
       const written = value.exec(text)?.[0];
-      // A template only names a secret.
+      // A template refers to a secret, but does not contain it.
       if (!written || written.startsWith('{{')) continue;
       places.push({ ...placeOf(name, decode(written), start, written.length), isText: !isNumber });
     }
@@ -53,7 +53,7 @@ export function placesIn(text: string): Place[] {
   return places;
 }
 
-function* placesInJson(text: string): Generator<Place> {
+function* placesInJson(text: string): Generator<CredentialMatch> {
   for (const { name, written, start } of secretTextsIn(text)) {
     const value = decodeJson(written);
     // An echoed header holds the same credentials as the header did, and curl must call them by the same names.
@@ -72,7 +72,7 @@ function decodeJson(written: string): string {
 }
 
 /** The credentials in one header's value. */
-export function placesInHeader(header: string, text: string): Place[] {
+export function placesInHeader(header: string, text: string): CredentialMatch[] {
   const name = header.toLowerCase();
   if (name === 'cookie' || name === 'set-cookie') {
     const pairs = [...text.matchAll(/(?:^|; *)([^=;]+)=(?=([^;]+))/g)].slice(0, name === 'cookie' ? undefined : 1);
@@ -86,7 +86,7 @@ export function placesInHeader(header: string, text: string): Place[] {
 }
 
 /** A credential typed into a flow, as in `password: hunter2`. Templates and expressions hold none. */
-export function placesInSource(line: string): Place[] {
+export function placesInSource(line: string): CredentialMatch[] {
   const pairs = line.matchAll(/(?<![\w$.-])([\w-]{3,64})["']?: +(?=("[^"]*"|'[^']*'|[^,}\s][^,}]*))/g);
   return [...pairs].flatMap(({ 0: label, 1: name = '', 2: written = '', index }) => {
     const isCode = /\{\{|^["']?([${[|>]|(headers|cookies|vars|secrets|env)\.|\w+\()/.test(written);
@@ -95,6 +95,6 @@ export function placesInSource(line: string): Place[] {
   });
 }
 
-function placeOf(name: string, value: string, start: number, length: number): Place {
+function placeOf(name: string, value: string, start: number, length: number): CredentialMatch {
   return { start, end: start + length, secret: { name, value }, isText: true };
 }

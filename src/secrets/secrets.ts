@@ -3,7 +3,7 @@ import { isNumber, isObject, type Value } from '../expression/value.js';
 import { findThroughEscapes } from './escapes.js';
 import { isSecretTextName, SECRET_HINT } from './names.js';
 import { Needles, type Match, type Secret } from './needles.js';
-import { placesIn, type Place } from './places.js';
+import { placesIn, type CredentialMatch } from './places.js';
 import { contentsOf, DISTINCTIVE_LENGTH, spellingsOf } from './spellings.js';
 
 export const MASK = '***';
@@ -11,20 +11,20 @@ export const MASK = '***';
 /** A credential's name, a URL's password, or an escape that could spell either. */
 const MAY_HIDE_PLACE = new RegExp(`[@%&\\\\]|${SECRET_HINT.source}`, 'i');
 
-/** All that one run must hide. */
+/** The secrets of one run, which no output may show. */
 export class Secrets {
   readonly #known = new Map<string, Secret>();
   readonly #needles = new Needles();
-  /** Spelling a secret out has a cost, which waits until there is text to search. */
+  /** Secrets whose encoded forms are not computed yet. That work is put off until there is text to search. */
   readonly #unspelled: Secret[] = [];
-  /** Inferred ones that would match ordinary text, as JSON. */
+  /** Inferred secrets that are too short or common to hide everywhere, as JSON strings. */
   readonly #indistinct = new Set<string>();
   readonly #declared = new Set<string>();
   #longest = 0;
 
   constructor(private readonly onSecret?: (value: string) => void) {}
 
-  /** How many there are. Text redacted at the same count need not be redacted again. */
+  /** The number of secrets. Text that was redacted at the same count need not be redacted again. */
   get count(): number {
     return this.#known.size + this.#indistinct.size;
   }
@@ -34,7 +34,7 @@ export class Secrets {
     return Math.max(4096, this.#longest * 12);
   }
 
-  /** Hides the value everywhere, whatever its length; of a list or an object, each text and number. */
+  /** Hides the value everywhere, whatever its length. For a list or an object, hides every string and number in it. */
   declare(name: string, value: Value): void {
     if (typeof value === 'string' || isNumber(value)) {
       const text = textOf(value);
@@ -51,7 +51,7 @@ export class Secrets {
     else if (value !== '') this.#indistinct.add(JSON.stringify(value));
   }
 
-  /** Infers from a variable: by its own name, and by those of its members. */
+  /** Infers secrets from a variable's name, and from the names of its fields. */
   inferNamed(name: string, value: Value): void {
     const pending: [string, Value][] = [[name, value]];
     for (const [key, part] of pending) {
@@ -61,7 +61,7 @@ export class Secrets {
     }
   }
 
-  inferPlaces(places: Place[]): void {
+  inferPlaces(places: CredentialMatch[]): void {
     for (const { secret, isText } of places) if (isText) this.infer(secret.name, secret.value);
   }
 
@@ -69,11 +69,11 @@ export class Secrets {
     return this.#known.size > 0 && findThroughEscapes(text, (view) => this.#findKnown(view)).length > 0;
   }
 
-  /** What to hide in the text, in order and without overlaps. `places` are those that only the caller can tell. */
+  /** The ranges to hide, in order and without overlaps. `places` adds ranges that the caller has already found. */
   find(text: string, places: Match[] = []): Match[] {
     const found = findThroughEscapes(text, (view) => [...this.#findKnown(view), ...placesIn(view)]);
     const merged: Match[] = [];
-    // Of two that cover the same text, a declared one has the name that the user knows.
+    // When two matches cover the same text, prefer the declared secret, whose name the user knows.
     const rank = ({ secret }: Match): number =>
       Number(!this.#declared.has(secret.value) || this.#known.get(secret.value) !== secret);
     for (const match of [...found, ...places].sort((a, b) => a.start - b.start || b.end - a.end || rank(a) - rank(b))) {
@@ -89,14 +89,14 @@ export class Secrets {
     return isClear ? text : replaceMatches(text, this.find(text, places), () => MASK);
   }
 
-  /** For a text about a credential: hides also the short inferred ones, where one is a whole quoted value. */
+  /** For a message about a credential. Also hides a short inferred secret where it is a whole quoted value. */
   redactQuoted(text: string): string {
     return text.replace(/"(?:[^"\\]|\\.)*"/g, (quoted) => (this.#indistinct.has(quoted) ? `"${MASK}"` : quoted));
   }
 
   #findKnown(text: string): Match[] {
     const fresh = this.#unspelled.splice(0);
-    // A secret as it is comes first, so that it keeps its own name where it is also a spelling of another.
+    // Add the plain values first, so that a secret keeps its name even if it is also an encoded form of another.
     for (const secret of fresh) this.#needles.add(secret.value, secret);
     for (const secret of fresh) for (const spelling of spellingsOf(secret.value)) this.#needles.add(spelling, secret);
     return this.#needles.find(text);

@@ -1,7 +1,7 @@
 /** Shorter than this, a part of a secret or an inferred one would match ordinary text too often. */
 export const DISTINCTIVE_LENGTH = 8;
 
-/** The texts to look for, for one secret. Escapes are not among them: the searched text is unescaped instead. */
+/** The forms of a secret to search for. Escaped forms are left out, because the searched text is unescaped instead. */
 export function spellingsOf(value: string): string[] {
   const inJson = JSON.stringify(value).slice(1, -1);
   const parts = [
@@ -9,7 +9,7 @@ export function spellingsOf(value: string): string[] {
     // A host name is shown in lower case.
     value.toLowerCase(),
     value.toUpperCase(),
-    // As a page shows it.
+    // A web page collapses white space.
     value.replace(/\s+/g, ' '),
   ];
   return [
@@ -23,19 +23,22 @@ export function spellingsOf(value: string): string[] {
   ];
 }
 
-/** What a flow may unpack from a secret: the text that its Base64 spells, and the texts within its JSON. */
+/** The values that a flow could unpack from a secret: its decoded Base64, and the strings in its JSON. */
 export function contentsOf(value: string): string[] {
   const decoded = /^[\w+/\r\n-]{11,}=*\s*$/.test(value) ? Buffer.from(value, 'base64').toString() : '';
   const contents = /^[ -~\s]+$/.test(decoded) ? [decoded] : [];
   try {
     JSON.parse(contents[0] ?? value, (_, part: unknown) => void (typeof part === 'string' && contents.push(part)));
   } catch {
-    // Most secrets are no JSON.
+    // Most secrets are not JSON.
   }
   return contents.filter((content) => content.length >= DISTINCTIVE_LENGTH);
 }
 
-/** Inside longer Base64 a text has three spellings, by where it starts. Their first and last letters vary, and are left off. */
+/**
+ * Inside longer Base64, a value has three encodings, depending on its offset. Their first and last letters vary, so
+ * they are dropped.
+ */
 function base64Spellings(value: string): string[] {
   const bytes = Buffer.from(value);
   const embedded = [0, 1, 2].map((shift) =>

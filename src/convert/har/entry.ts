@@ -2,9 +2,9 @@ import type { DataNode } from '../../data/data-node.js';
 import type { Header } from '../../http/exchange.js';
 import { withFallbacks } from '../../http/headers.js';
 import { isMultipartType } from '../draft/media.js';
-import type { Exchange, RecordedPart } from '../recording/exchange.js';
+import type { RecordedExchange, RecordedPart } from '../recording/exchange.js';
 
-export function exchangeOf(entry: DataNode, isRecorded: boolean): Exchange {
+export function exchangeOf(entry: DataNode, isRecorded: boolean): RecordedExchange {
   const [request, response] = [entry.get('request'), entry.get('response')];
   const status = response.get('status').number ?? 0;
   const content = response.get('content');
@@ -51,7 +51,7 @@ function bytesOf(content: DataNode): Buffer {
 }
 
 /** The text is exact; `params` are decoded by some tools and not by others. */
-function bodyOf(request: DataNode): Exchange['body'] {
+function bodyOf(request: DataNode): RecordedExchange['body'] {
   const data = request.get('postData');
   const parts = data.get('params').items.map(partOf);
   const bytes = bytesOf(data);

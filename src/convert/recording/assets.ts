@@ -1,5 +1,5 @@
 import { headerValue } from '../../http/headers.js';
-import type { Exchange } from './exchange.js';
+import type { RecordedExchange } from './exchange.js';
 
 const ASSET_PURPOSE = /^(image|media|audio|video|font|script|style|stylesheet|manifest|texttrack|track|\w*worker)$/i;
 const CALL_PURPOSE = /^(xhr|fetch|empty|document)$/i;
@@ -8,7 +8,7 @@ const ASSET_TYPE =
 const ASSET_ENDING =
   /\.(css|m?js|map|wasm|png|jpe?g|gif|svg|ico|webp|avif|bmp|woff2?|[ot]tf|eot|mp[34]|webm|webmanifest)$/i;
 
-export function isStaticAsset({ method, url, headers, response, purpose }: Exchange): boolean {
+export function isStaticAsset({ method, url, headers, response, purpose }: RecordedExchange): boolean {
   if (method !== 'GET') return false;
   const wantedFor = purpose || (headerValue(headers, 'sec-fetch-dest') ?? '');
   if (ASSET_PURPOSE.test(wantedFor)) return true;

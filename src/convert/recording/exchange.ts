@@ -17,7 +17,7 @@ export interface RecordedResponse {
 }
 
 /** One request of a recording, whatever tool made it. */
-export interface Exchange {
+export interface RecordedExchange {
   at: DataNode;
   method: string;
   url: string;

@@ -9,7 +9,7 @@ import { mostCommon } from '../passes/most-common.js';
 import { isStaticAsset } from './assets.js';
 import { Cookies } from './cookies.js';
 import { correlate } from './correlation/correlate.js';
-import type { Exchange } from './exchange.js';
+import type { RecordedExchange } from './exchange.js';
 import { renewIdempotencyKeys } from './idempotency.js';
 import { replayOf, type Replay } from './replay.js';
 import { originOf, siteOf } from './url.js';
@@ -17,9 +17,13 @@ import { originOf, siteOf } from './url.js';
 const MOST_LISTED = 5;
 
 /** A flow that repeats what was recorded, with the ids and tokens that the server hands out this time. */
-export function recordingFlow(root: DataNode, recorded: Exchange[], context: ReadContext): DraftFlow {
+export function recordingFlow(root: DataNode, recorded: RecordedExchange[], context: ReadContext): DraftFlow {
   const flow = new DraftFlow(root, context.fileTitle);
-  const leaveOut = (exchanges: Exchange[], isUnwanted: (exchange: Exchange) => boolean, what: string): Exchange[] => {
+  const leaveOut = (
+    exchanges: RecordedExchange[],
+    isUnwanted: (exchange: RecordedExchange) => boolean,
+    what: string,
+  ): RecordedExchange[] => {
     const unwanted = new Set(exchanges.filter(isUnwanted));
     const [first] = unwanted;
     if (first) context.warn(first.at, `Left out ${unwanted.size} of ${recorded.length} requests: ${what}`);
@@ -39,12 +43,12 @@ export function recordingFlow(root: DataNode, recorded: Exchange[], context: Rea
   return flow;
 }
 
-function isNotHttp({ method, url, response }: Exchange): boolean {
+function isNotHttp({ method, url, response }: RecordedExchange): boolean {
   return method === 'CONNECT' || response?.status === 101 || !originOf(url);
 }
 
 /** A page may call its analytics more often than its own site. */
-function mainOrigin(exchanges: Exchange[]): string | undefined {
+function mainOrigin(exchanges: RecordedExchange[]): string | undefined {
   const page = exchanges.find(({ headers }) => headerValue(headers, 'accept')?.startsWith('text/html'));
   const calls = exchanges.filter((call) => !isStaticAsset(call) && (!page || siteOf(call.url) === siteOf(page.url)));
   return mostCommon((calls.length > 0 ? calls : exchanges).map(({ url }) => originOf(url)));

@@ -3,19 +3,19 @@ import { DraftStep, type Request } from '../draft/step.js';
 import { code, text } from '../draft/text.js';
 import { addBody } from './body.js';
 import type { Cookies } from './cookies.js';
-import type { Exchange } from './exchange.js';
+import type { RecordedExchange } from './exchange.js';
 import { addHeaders } from './headers.js';
 import { requestTo } from './url.js';
 
 /** A recorded request, and the step that repeats it. */
 export interface Replay {
-  exchange: Exchange;
+  exchange: RecordedExchange;
   step: DraftStep;
   request: Request;
 }
 
 /** `cookies` and `etags` hold what the earlier responses gave, and take in this one's. */
-export function replayOf(exchange: Exchange, cookies: Cookies, etags: Set<string>): Replay {
+export function replayOf(exchange: RecordedExchange, cookies: Cookies, etags: Set<string>): Replay {
   const { at, method, url, response, failure } = exchange;
   const step = new DraftStep(at);
   const request = (step.request = requestTo(method, url));

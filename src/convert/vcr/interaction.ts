@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 import type { DataNode } from '../../data/data-node.js';
 import type { Header } from '../../http/exchange.js';
-import type { Exchange } from '../recording/exchange.js';
+import type { RecordedExchange } from '../recording/exchange.js';
 
 /** Reads the layouts of Ruby's VCR, vcrpy, Betamax, go-vcr and php-vcr. */
-export function exchangeOf(interaction: DataNode): Exchange {
+export function exchangeOf(interaction: DataNode): RecordedExchange {
   const [request, response] = [interaction.get('request'), interaction.get('response')];
   const stated = response.either('status_code', 'code', 'status');
   const status = (stated.kind === 'map' ? stated.either('code', 'status_code') : stated).number;
@@ -27,7 +27,7 @@ function earlyUrl(request: DataNode): string {
   return `${protocol || 'http'}://${host}${port ? `:${port}` : ''}${path}`;
 }
 
-function bodyOf(request: DataNode): Exchange['body'] {
+function bodyOf(request: DataNode): RecordedExchange['body'] {
   const body = request.get('body');
   const bytes = bytesOf(body);
   const isStream = body.kind !== 'scalar' && body.filled && !body.has('string') && !body.has('base64_string');

@@ -5,7 +5,7 @@ import type { Scope } from '../scope.js';
 import type { NodeOf } from '../syntax/tree.js';
 import { isNumber, type Value } from '../value.js';
 
-/** The values that a function was called with. Each reader refuses another type, at the argument's place. */
+/** The arguments of a call. Each reader throws if the type is wrong, and points at the argument. */
 export class Arguments {
   constructor(
     readonly values: Value[],
@@ -21,7 +21,7 @@ export class Arguments {
     return this.values[index] ?? null;
   }
 
-  /** Numbers and booleans read as their spelling. */
+  /** Numbers and booleans are converted to strings. */
   text(index: number): string {
     const value = this.value(index);
     if (typeof value === 'string' || typeof value === 'boolean' || isNumber(value)) return String(value);

@@ -3,16 +3,16 @@ import type { Value } from '../value.js';
 import type { Arguments } from './arguments.js';
 
 export interface FunctionDefinition {
-  /** An optional one ends in `?`, and a last `...` allows any number more. */
+  /** An optional parameter ends in `?`, and a final `...` allows any number of further arguments. */
   parameters: string[];
   description: string;
-  /** The part of the response that it reads. */
+  /** The part of the response that the function reads. */
   reads?: 'content' | 'headers';
-  /** It gives the list of what a search found, so that `[]` means nothing exists. */
+  /** The function returns a list of matches, so `[]` means that nothing exists. */
   listsMatches?: boolean;
-  /** For the argument `at`, which is written in another language. */
+  /** Set when the argument at index `at` is written in another language, such as XPath. */
   language?: { name: 'regex' | 'xpath' | 'css'; at: number; escape: Escape };
-  /** Only `default` has none, since its first argument may be missing. */
+  /** Only `default` lacks this function, because its first argument may be missing. */
   run?: (args: Arguments) => Value | Promise<Value>;
 }
 

@@ -14,7 +14,8 @@ export const RANDOM_FUNCTIONS: FunctionTable = {
     parameters: ['min', 'max'],
     description: 'A random whole number; both ends count',
     run(args) {
-      const [min, max] = [args.integer(0), args.integer(1)];
+      const min = args.integer(0);
+      const max = args.integer(1);
       if (min > max) throw new Fault('randomInt() takes the lower end first');
       return min + Math.floor(Math.random() * (max - min + 1));
     },

@@ -45,7 +45,7 @@ function first({ values: [value], instead }: Matches, { call, scope }: Arguments
   );
 }
 
-/** A query that is one `{{ }}` would be escaped into a harmless text, and so never mean what its writer meant. */
+/** A query that is only `{{ }}` would be escaped into a literal, which is never what its author meant. */
 function queryIn(args: Arguments): string {
   const [written] = args.call.args;
   const lone = written?.kind === 'template' ? loneExpression(written.parts) : undefined;

@@ -21,7 +21,7 @@ export const withItems: Clash = (subject, [wanted = null]) => {
   return twin === undefined ? undefined : [twin, wanted];
 };
 
-/** The candidate that equals `value` in all but its type, unless one equals it outright. */
+/** The candidate that equals `value` except for its type. There is none if a candidate equals `value` exactly. */
 function twinOf(value: Value, candidates: Value[]): Value | undefined {
   if (candidates.some((candidate) => equals(candidate, value, { strict: true }))) return undefined;
   return candidates.find(

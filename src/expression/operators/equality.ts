@@ -20,7 +20,7 @@ export function describeDifference(name: string, actual: Value, expected: Value,
 }
 
 interface Difference {
-  /** Innermost first. */
+  /** The keys that lead to the difference, innermost first. */
   keys: (string | number)[];
   problem(): string;
 }

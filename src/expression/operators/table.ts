@@ -25,14 +25,14 @@ interface Context {
 
 export interface Operator {
   description: string;
-  /** Its key in the long form, where the operator itself is no word. */
+  /** The operator's key in the long form, if the operator is a symbol. */
   key?: string;
-  /** What stands before the operand after "expected". */
+  /** The words between "expected" and the operand in a failure message. */
   expects: string;
-  /** For an operand that is written in another language. */
+  /** Set when the operand is written in another language, such as a regular expression. */
   escape?: Escape;
   clash?: Clash;
-  /** Only `exists` has none, since it must look before there is a value. */
+  /** Only `exists` lacks this function, because it must run when there is no value. */
   test?: (subject: Value, operands: Value[], context: Context) => boolean | Finding | Promise<boolean | Finding>;
 }
 
@@ -170,7 +170,7 @@ function isCollection(value: Value): value is Value[] | Record<string, Value> {
   return Array.isArray(value) || isObject(value);
 }
 
-/** Numbers and booleans read as their spelling. `null` does not, or `not contains` would pass on it. */
+/** Numbers and booleans are converted to strings. `null` is not, or `not contains` would pass on it. */
 function text(value: Value, name = 'The value on the right'): string {
   if (typeof value === 'string' || typeof value === 'boolean' || isNumber(value)) return String(value);
   throw new Fault(`${name} is ${describe(value)}, not text`);

@@ -8,7 +8,7 @@ import { OPERATORS } from './table.js';
 
 export interface Finding {
   holds: boolean;
-  /** Why it does not hold, where the two values do not make that plain. */
+  /** Why the test failed, if the two values do not make that obvious. */
   reason?: string;
 }
 
@@ -43,7 +43,7 @@ async function find(test: Test, evaluation: Evaluation, inverted: boolean): Prom
   return typeof result === 'boolean' ? { holds: result } : result;
 }
 
-/** The wrong type fails the test whichever way it is asked. Only a plain false leaves room for an `or`. */
+/** A value of the wrong type fails the test even under `not`. Only a plain false lets an `or` try its other side. */
 function refuse(test: Test, clash: [Value, Value], { values }: Evaluation, inverted: boolean): Finding {
   const isMirrored = isLiteral(test.subject);
   const [mine, theirs] = isMirrored ? [clash[1], clash[0]] : clash;
@@ -55,7 +55,7 @@ function refuse(test: Test, clash: [Value, Value], { values }: Evaluation, inver
   throw new ExpressionError(reason, query, hint).showing(values.get(query));
 }
 
-/** Only the lookup itself may be missing: `$.a[{{typo}}] not exists` is an error, and no pass. */
+/** Only the outermost lookup may be missing: `$.a[{{typo}}] not exists` is an error, not a pass. */
 async function probe(subject: Expression, evaluation: Evaluation): Promise<Finding> {
   try {
     const matches = !isNoMatch(subject, await evaluation.value(subject));
@@ -66,7 +66,7 @@ async function probe(subject: Expression, evaluation: Evaluation): Promise<Findi
   }
 }
 
-/** Whether `value` is the empty list of a query's matches, which an empty list in the body is not. */
+/** Whether `value` is a query's empty list of matches, as opposed to an empty list in the body. */
 export function isNoMatch(node: Expression, value: Value): boolean {
   return listsMatches(node) && Array.isArray(value) && value.length === 0;
 }

@@ -13,7 +13,7 @@ type Parser<Form> = (document: Document) => Form;
 /** A text that queries read, with each form that it has been parsed into. */
 export class Document {
   readonly #forms = new Map<Parser<unknown>, unknown>();
-  /** It is large or has proved slow, so it is read in a worker. */
+  /** The document is large or has been slow to query, so it is read in a worker. */
   isHeavy: boolean;
 
   constructor(
@@ -50,7 +50,7 @@ export function json(document: Document): Value {
   }
 }
 
-/** What came, for a message. */
+/** Describes the body for an error message. */
 export function describeBody({ text, type }: Document): string {
   if (text.trim() === '') return 'empty';
   const title = /<title[^<>]{0,200}>([^<]{1,200})<\/title>/i.exec(text)?.[1]?.trim();

@@ -2,7 +2,7 @@ import { ExactNumber, isObject, type Value } from '../value.js';
 
 const originals = new WeakMap<object, Value>();
 
-/** A copy for a library that knows only doubles. `originalAt` leads back from any part of it. */
+/** A copy for a library that knows only doubles. `originalAt` finds the exact value behind any part of the copy. */
 export function withDoubles(value: Value): unknown {
   if (value instanceof ExactNumber) return Number(value.text);
   if (!Array.isArray(value) && !isObject(value)) return value;

@@ -1,6 +1,6 @@
 import type { Document } from './document.js';
 
-/** Each is loaded when first asked. Its `answer` takes and gives only what JSON can hold, so it can run in a worker. */
+/** Each engine is loaded on first use. Its `answer` takes and returns only JSON values, so it can run in a worker. */
 const ENGINES = {
   singularPath: () => import('./json-path/singular.js'),
   jsonPath: () => import('./json-path/standard.js'),

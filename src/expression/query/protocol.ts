@@ -4,7 +4,7 @@ import type { EngineName } from './engines.js';
 export interface Request {
   engine: EngineName;
   question: string;
-  /** Left out when it is that of the worker's last request, which the worker keeps parsed. */
+  /** Left out when the document is the same as in the worker's last request. The worker keeps that one parsed. */
   document?: { text: string; type: string };
 }
 

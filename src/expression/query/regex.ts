@@ -14,7 +14,7 @@ export function compileRegex(pattern: string, flags = ''): RegExp {
     try {
       if (!foreign) return new RegExp(source, all);
     } catch {
-      // The first fault is the one to tell.
+      // Report the first error, not that of the retry.
     }
     const hint = foreign && /[AZz]/.test(foreign) ? 'Write ^ and $ for the ends of the text.' : undefined;
     throw new Fault(`Not a valid regular expression: ${messageOf(error).split(': ').at(-1)}`, { hint });
@@ -23,7 +23,7 @@ export function compileRegex(pattern: string, flags = ''): RegExp {
 
 interface Question {
   pattern: string;
-  /** `null` is group 1 if there is one, else the whole match. */
+  /** A group of `null` means group 1 if the pattern has one, and otherwise the whole match. */
   group: string | number | null;
   all: boolean;
 }

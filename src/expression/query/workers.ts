@@ -15,7 +15,7 @@ class QueryWorker {
   /** The document that the thread holds parsed. */
   document?: Document;
 
-  /** After a throw the thread is gone. */
+  /** If this throws, the thread has ended. */
   async send(engine: EngineName, question: string, document: Document): Promise<WorkerReply> {
     const request: Request = { engine, question };
     if (document !== this.document) request.document = { text: document.text, type: document.type };

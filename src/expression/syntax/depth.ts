@@ -10,7 +10,7 @@ export function tooDeep(at: Span): ExpressionError {
   return new ExpressionError(`The expression is nested more than ${NESTING_LIMIT} deep`, at);
 }
 
-/** `a + b + c ...` makes a deep tree without any brackets, and what walks a tree does so on the stack. */
+/** `a + b + c ...` makes a deep tree without any brackets, and walking a deep tree could overflow the stack. */
 export function shallow(root: Expression): Expression {
   let level = [root];
   for (let depth = 0; level.length > 0; depth++) {

@@ -3,7 +3,7 @@ import { ExpressionError } from '../errors.js';
 import { NESTING_LIMIT, tooDeep } from './depth.js';
 import type { Span } from './tree.js';
 
-/** Hyphens count, which is why subtraction needs spaces. */
+/** A name may contain hyphens, which is why subtraction needs spaces. */
 export const NAME = /[\p{L}_][\p{L}\p{M}\p{N}_]*(?:-+[\p{L}\p{M}\p{N}_]+)*/uy;
 const SPACE = /\s*/y;
 const TOKEN = /[\p{L}\p{N}_]+|[=!<>&|~]+|\}\}|[^]/uy;
@@ -42,7 +42,7 @@ export class Scanner {
     return this.source.startsWith(text, this.offset);
   }
 
-  /** Takes what a sticky pattern matches right here. */
+  /** Consumes the match of a sticky pattern at the current position. */
   match(wanted: RegExp): string | undefined {
     const pattern = this.fitted(wanted);
     pattern.lastIndex = this.offset;
@@ -56,7 +56,7 @@ export class Scanner {
     return this.offset;
   }
 
-  /** Takes a symbol or a pattern's match after any space. Without one, the space is left too. */
+  /** Skips white space and consumes a symbol or a pattern's match. If there is no match, the position does not move. */
   take(wanted: string | RegExp): string | undefined {
     const before = this.offset;
     this.skipSpace();

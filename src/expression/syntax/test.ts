@@ -59,7 +59,7 @@ function readKind(scanner: Scanner): Expression {
   );
 }
 
-/** What other languages and tools write, and what it is here. */
+/** Operators of other languages and tools, each with our equivalent. */
 const HABITS: Record<string, string> = {
   '=': '==',
   '===': '==',

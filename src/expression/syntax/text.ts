@@ -17,7 +17,7 @@ export function seesPlaceholder(scanner: Scanner): boolean {
   return scanner.sees('{{') && !scanner.sees('{{{');
 }
 
-/** Adds text to the last part where that is text too. */
+/** Appends text, merging it with the last part if that part is also text. */
 export function append(parts: Part[], part: Part): void {
   const last = parts.at(-1);
   if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;

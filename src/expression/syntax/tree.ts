@@ -7,7 +7,7 @@ export interface Span {
 
 interface Node<Kind extends string> extends Span {
   kind: Kind;
-  /** As it was written. */
+  /** The node's source text. */
   text: string;
 }
 
@@ -23,7 +23,7 @@ export interface Template extends Node<'template'> {
 export interface JsonPath extends Node<'path'> {
   /** The path as a JSONPath library reads it, with its `{{ }}` apart. */
   parts: Part[];
-  /** Only a singular path has them: a name, an index or a `{{ }}` for each segment. */
+  /** Set only for a singular path: a name, an index or a `{{ }}` for each segment. */
   keys?: (string | number | Expression)[];
 }
 

@@ -51,7 +51,7 @@ async function sendWithToken(auth: OAuth2, message: Message, context: AuthContex
     () => tokens.get(auth, request, onCredential),
   );
   const answer = await send(withAuthorization(message, `Bearer ${token.value}`));
-  // It may have been revoked. This request stands, and the next one gets a new token.
+  // The token may have been revoked. This request is not retried, but the next one gets a new token.
   if (answer.status === 401) token.expiresAt = 0;
   return answer;
 }

@@ -8,7 +8,7 @@ import { encodedParameters, sortedQuery, splitQuery } from './parameters.js';
 
 const ALGORITHM = 'AWS4-HMAC-SHA256';
 
-// These may change on the way, or after signing.
+// These headers are not signed, because they may change after signing or in transit.
 const UNSIGNED_HEADERS = /^(connection|cookie|proxy-.*|te|transfer-encoding|upgrade|user-agent|x-amzn-trace-id)$/i;
 
 const sha256 = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex');

@@ -22,7 +22,7 @@ export function answerDigest(
   const challenges = digestChallenges(header);
   if (challenges.length === 0) return undefined;
   const { url: target, path: uri } = parseRequestUrl(url);
-  // The server lists them in the order that it prefers.
+  // The server lists its challenges in order of preference.
   const challenge = challenges.find(hashOf);
   if (!challenge) {
     const offered = challenges.map((each) => each.get('algorithm')).join(', ');
@@ -71,7 +71,7 @@ function hashOf(challenge: Challenge): string | undefined {
   return hashes.get((challenge.get('algorithm') ?? 'MD5').toUpperCase().replace(/-SESS$/, ''));
 }
 
-/** Commas part both challenges and their parameters: a word without `=` starts the next challenge. */
+/** Commas separate both challenges and their parameters, so a word without `=` starts the next challenge. */
 function digestChallenges(header: string): Challenge[] {
   const challenges: Challenge[] = [];
   let current: Challenge | undefined;

@@ -5,11 +5,11 @@ import { basicAuthorization, type CredentialListener } from './authorization.js'
 
 export interface Token {
   value: string;
-  /** When to stop using it, in milliseconds since 1970. */
+  /** When to stop using the token, in milliseconds since 1970. */
   expiresAt: number;
 }
 
-// A token is given up this early, or at nine tenths of a short life, so that it does not expire on the way.
+// A token is renewed this early, or at nine tenths of a short lifetime, so that it does not expire in transit.
 const EXPIRY_MARGIN_MS = 30_000;
 
 export async function fetchToken(

@@ -8,7 +8,7 @@ export class TokenCache {
 
   constructor(private readonly send: (request: HttpRequest) => Promise<HttpResponse>) {}
 
-  /** `request` lends its connection settings to the request for the token. */
+  /** The token is fetched with the connection settings of `request`. */
   get(auth: OAuth2, request: HttpRequest, onCredential?: CredentialListener): Promise<Token> {
     // A client certificate may be what identifies the client.
     const key = JSON.stringify([auth, request.tls?.cert]);

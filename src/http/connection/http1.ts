@@ -8,16 +8,18 @@ import { now } from './stopwatch.js';
 
 export const MAX_HEADER_SIZE = 256 * KB;
 
-// Any other method states a length even for no body, or Node would send an empty one in chunks.
+// Other methods send `Content-Length` even without a body, or Node would send an empty chunked body.
 const BODILESS_METHODS = /^(GET|HEAD|DELETE|OPTIONS|TRACE|CONNECT)$/i;
 
-/** On Node's own module, whose parser is native: undici compiles its own, which doubles the time to start. */
+/**
+ * HTTP/1.1 through `node:http`, whose parser is native. undici compiles its own parser, which doubles start-up time.
+ */
 export function speakHttp1(socket: Socket): Protocol {
   let current: Arrival | undefined;
-  // The pool has chosen the socket already, so this is all that is left of an agent.
+  // The pool has already chosen the socket, so this minimal agent only hands it over.
   const agent = { keepAlive: true, addRequest: (request: ClientRequest) => request.onSocket(socket) };
   socket.on('data', () => {
-    // What comes unasked would be taken for the next answer.
+    // Unsolicited data would be mistaken for the next response.
     if (!current || current.endedAt !== undefined) socket.destroy();
     else current.firstByteAt ??= now();
   });

@@ -12,7 +12,7 @@ const HTTP1_HEADERS = /^(connection|proxy-connection|transfer-encoding|upgrade|h
 export function speakHttp2(socket: Socket, origin: string): Protocol {
   const settings = { enablePush: false, initialWindowSize: MB };
   const session = http2.connect(origin, { createConnection: () => socket, settings, maxHeaderListPairs: 2000 });
-  // The stream in flight hears of the error too.
+  // The active stream receives the same error, and reports it.
   session.on('error', () => socket.destroy());
   // The request's own timer keeps the process alive.
   session.unref();

@@ -78,7 +78,7 @@ export function exchangeFault(error: unknown, name: string, arrival: Arrival): F
   const explained = explain(error, name);
   if (explained) return explained;
   if (isHangUp(error)) {
-    // Node gives a plain close this code too, but no system call.
+    // Node also uses this code when the peer simply closes the connection, but then names no system call.
     const verb = codeOf(error) === 'ECONNRESET' && 'syscall' in (error as Error) ? 'reset' : 'closed';
     return new Fault(`${name} ${verb} the connection ${momentOf(arrival)}`);
   }

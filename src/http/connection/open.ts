@@ -25,7 +25,7 @@ export interface Connection {
   certificate?: HttpResponse['certificate'];
 }
 
-/** By their settings as JSON. */
+/** Keyed by the TLS settings, as JSON. */
 export type SecureContexts = Map<string, SecureContext>;
 
 export async function openConnection(
@@ -37,7 +37,7 @@ export async function openConnection(
   let name = proxy ? `the proxy ${proxy.url.host}` : url.host;
   let socket: Socket | undefined;
   try {
-    // Made first, so that a bad key is reported whether or not the server is up.
+    // Create the TLS context first, so that a bad key is reported even if the server is down.
     const forProxy =
       proxy?.url.protocol === 'https:' && (await prepareTls({ ca: tls.ca, verify: tls.verify }, contexts));
     const forOrigin = url.protocol === 'https:' && (await prepareTls(tls, contexts));

@@ -18,7 +18,10 @@ export interface RawResponse extends Head, Pick<HttpResponse, 'certificate'> {
   body: Buffer;
 }
 
-/** An answer as it arrives. How far it got decides what a failure is called, and whether to send again. */
+/**
+ * A response that is still arriving. Its progress decides how a failure is described, and whether to resend the
+ * request.
+ */
 export class Arrival {
   sentAt: number | undefined;
   firstByteAt: number | undefined;

@@ -8,7 +8,7 @@ export interface Clocks {
   stopwatch: Stopwatch;
 }
 
-// How long one address has before the next joins the race (RFC 8305).
+// How long to wait for one address before also trying the next (RFC 8305).
 const HEAD_START_MS = 250;
 
 /** Connects to whichever of the host's addresses answers first. `name` is what messages call it. */
@@ -27,14 +27,14 @@ export async function connectTcp(url: URL, name: string, clocks: Clocks): Promis
 
 async function addressesOf(hostname: string, { deadline, stopwatch }: Clocks): Promise<string[]> {
   if (/^[\d.]+$|:/.test(hostname)) return [hostname];
-  // Whatever the hosts file says, a local server may listen on either (RFC 6761).
+  // Whatever the hosts file says, a local server may listen on IPv4 or IPv6 (RFC 6761).
   if (/(^|\.)localhost\.?$/.test(hostname)) return ['127.0.0.1', '::1'];
   const { lookup } = await import('node:dns/promises');
   const found = await deadline.wait(
     () => `looking up ${hostname}`,
     () => stopwatch.time('dns', () => lookup(hostname, { all: true })),
   );
-  // The families take turns, so that a broken one costs a single head start.
+  // Alternate between IPv6 and IPv4, so that a broken family delays the connection only once.
   const turns = new Map<number, number>();
   return found
     .map(({ address, family }) => ({ address, turn: turns.set(family, (turns.get(family) ?? 0) + 1).get(family) ?? 0 }))
@@ -66,7 +66,7 @@ class Race {
     clearTimeout(this.#timer);
     const host = this.waiting.shift();
     if (host === undefined) {
-      // A refusal says more than that the other IP version has no route.
+      // "Connection refused" is more useful than an error that the other IP version has no route.
       if (this.#running.size === 0) reject(this.#errors.find(({ code }) => code === 'ECONNREFUSED') ?? this.#errors[0]);
       return;
     }

@@ -42,7 +42,7 @@ function defaultRoots(): string[] {
 
 interface Handshake {
   url: URL;
-  /** What messages call the other side. */
+  /** The name of the server or proxy in error messages. */
   name: string;
   secureContext: tls.SecureContext;
   verify: boolean;

@@ -3,14 +3,14 @@ import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 
 const POLL_MS = 30;
-/** On a busy machine, time can be up before the page has said what stands in the way. */
+/** On a busy machine, the time can run out before the page has reported what blocks the action. */
 const EXPLANATION_MS = 5000;
 const STALLED = 'the page does not respond';
 const EXPIRED = new Error('Time is up');
 
 /** The time that one action may take. A page can stall any call, so every wait goes through here. */
 export class ActionTimeout {
-  /** What stands in the way at the moment, for the error. */
+  /** What currently blocks the action, for the error message. */
   obstacle = STALLED;
   readonly #ended = new AbortController();
   #lastLook: Promise<string | undefined> | string | undefined;
@@ -42,13 +42,13 @@ export class ActionTimeout {
     }
   }
 
-  /** Looks until `obstacleOf` finds none. */
+  /** Polls until `obstacleOf` finds no obstacle. */
   async until(obstacleOf: () => Promise<string | undefined> | string | undefined): Promise<void> {
     for (let obstacle; (obstacle = await (this.#lastLook = obstacleOf())) !== undefined;) {
       this.obstacle = obstacle;
       await sleep(POLL_MS, undefined, { signal: this.#ended.signal });
     }
-    // An action that was given up on must not go ahead later.
+    // An action that has timed out must not run later.
     this.#ended.signal.throwIfAborted();
     this.obstacle = STALLED;
   }

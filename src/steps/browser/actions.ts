@@ -14,12 +14,12 @@ import { recordValue } from '../../run/verify.js';
 import { writtenText } from '../../run/written.js';
 import { targetOf, type Narrowing } from './element.js';
 
-/** One browser step at work. */
+/** The state of a running browser step. */
 export interface Visit {
   tab: Tab;
   record: StepRecord;
   context: FlowContext;
-  /** What the step opens, unless it stays on the page. */
+  /** The URL to open, unless the step stays on the current page. */
   url?: string;
   timeoutMs: number;
   startedAt: number;
@@ -64,7 +64,7 @@ async function act(action: BrowserAction, timeout: ActionTimeout, visit: Visit):
       return change(async () => (await find(action.uncheck)).setChecked(false));
     case 'fill': {
       const value = await text(action.value);
-      // A page's styles may show it in another case.
+      // CSS may show the text in upper or lower case.
       if (secrets.holds(value))
         for (const shown of [value.toUpperCase(), value.toLowerCase()]) secrets.infer('typed', shown);
       return change(async () => (await find(action.fill)).fill(value, () => secrets.infer('password', value)));

@@ -6,7 +6,10 @@ type Snapshot = Map<string, Cookie>;
 const keyOf = ({ domain, path, name }: Cookie): string => JSON.stringify([domain, path, name]);
 const snapshotOf = (cookies: Cookie[]): Snapshot => new Map(cookies.map((cookie) => [keyOf(cookie), cookie]));
 
-/** Keeps a flow's jar and its browser context alike. Only changes cross, so each side keeps what the other cannot hold. */
+/**
+ * Keeps a flow's jar and its browser context in sync. Only changes are copied, so each side keeps cookies that the
+ * other cannot store.
+ */
 export class SharedCookies {
   #inJar: Snapshot = new Map();
   #inBrowser: Snapshot = new Map();
@@ -50,7 +53,7 @@ export class SharedCookies {
   }
 }
 
-/** What is new or different, and what is gone, as expired. */
+/** The cookies that were added or changed, and those that were removed, marked as expired. */
 function changes(before: Snapshot, now: Snapshot): Cookie[] {
   const differs = ([key, { value, expires }]: [string, Cookie]): boolean =>
     before.get(key)?.value !== value || before.get(key)?.expires !== expires;

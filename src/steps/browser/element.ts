@@ -26,7 +26,7 @@ export async function targetOf(
   };
 }
 
-/** A selector that is one template is all selector. Within a longer one, a value is data. */
+/** If the selector is only `{{ }}`, the value is the selector. Inside a longer selector, a value is escaped. */
 function selectorOf(template: WrittenTemplate, scope: Scope): Promise<string> {
   return placed(
     template,
@@ -41,6 +41,6 @@ const forSelector: Escape = (value, written) => {
       hint: 'Use "contains", or write raw(...).',
     });
   }
-  // Puppeteer's own selectors know no escapes by code.
+  // Puppeteer's own selectors do not support hexadecimal escapes.
   return /::-p-\w+\([^)]*$/.test(written) ? textOf(value).replace(/\W/g, '\\$&') : forCss(value, written);
 };

@@ -5,7 +5,10 @@ import type { CheckedAssertion, Problem } from '../../run/verify.js';
 import type { Visit } from './actions.js';
 import type { PageState } from './page-state.js';
 
-/** An error status fails the step as it does a request. No assertion sees the pages before the last, or excuses them. */
+/**
+ * An error status fails the step, as it does for a request. Assertions see only the last page, so they cannot accept an
+ * earlier one.
+ */
 export function errorPages(
   step: StepOf<'browser'>,
   page: PageState,

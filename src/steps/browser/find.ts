@@ -29,7 +29,7 @@ export function findBrowser(setting: string | undefined, env: Environment): stri
   throw new Fault(problem, { hint: HOW_TO_GET_ONE });
 }
 
-/** Where installers put it on the systems that keep it off the PATH. */
+/** The usual install locations on systems where the browser is not on the PATH. */
 function installFolders(env: Environment): string[] {
   if (process.platform === 'darwin') {
     return ['', env.HOME ?? ''].flatMap((home) =>

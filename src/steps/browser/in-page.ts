@@ -1,6 +1,6 @@
-// These run inside the page, as their source text: each must stand alone.
+// These functions are sent to the page as source text, so none may refer to anything outside itself.
 
-/** `present` asks nothing, and each of the others asks that the element be visible. */
+/** `present` only requires that the element exists. The others also require that it is visible. */
 export type Need = 'present' | 'visible' | 'enabled' | 'editable' | 'clickable';
 
 /** Why the element does not meet the need, or undefined when it does. */
@@ -33,7 +33,7 @@ export function visibleText(element: Element): string {
   return ((element as Partial<HTMLElement>).innerText ?? element.textContent ?? '').trim();
 }
 
-/** Readies a field for typing. One that takes no typing, such as a date, gets its value here. */
+/** Prepares a field for typing. A field that cannot be typed into, such as a date, gets its value here. */
 export function beginFilling(element: Element, value: string): 'type' | 'done' | 'refused' {
   const field = element as HTMLInputElement;
   field.focus();

@@ -15,7 +15,7 @@ const LONGEST_TMPDIR = 57;
 const INHERITED =
   /^(PATH|HOME|USER|LOGNAME|TMPDIR|TE?MP|TZ|LANG|LANGUAGE|LC_\w+|XDG_\w+|LD_LIBRARY_PATH|FONTCONFIG_\w+|SSL_CERT_\w+|(HTTPS?|ALL|NO)_PROXY|SYSTEM\w+|WINDIR|USERPROFILE|(LOCAL)?APPDATA|PROGRAM.+)$/i;
 
-/** Puppeteer adds its own, such as --disable-background-networking. */
+/** Puppeteer adds further flags, such as --disable-background-networking. */
 const FLAGS = [
   '--no-startup-window',
   '--disable-gpu',

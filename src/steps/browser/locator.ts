@@ -17,7 +17,7 @@ type Test = (element: ElementHandle) => Promise<string | undefined>;
 
 const NO_MATCH = 'matches nothing';
 
-/** The first element that a selector matches and that is fit for the action, once there is one. */
+/** Waits for the first element that matches a selector and is ready for the action. */
 export class Locator {
   constructor(
     private readonly page: Page,
@@ -41,7 +41,7 @@ export class Locator {
     const element = await this.#find('clickable');
     if ((await element.evaluate(isChecked)) === wanted) return;
     await element.click();
-    // A click that leaves the page takes the element with it.
+    // If the click navigates away, the element no longer exists.
     const isAsWanted = async (): Promise<boolean> => (await element.evaluate(isChecked).catch(() => wanted)) === wanted;
     await this.timeout.until(async () => ((await isAsWanted()) ? undefined : this.#say('does not change on a click')));
   }
@@ -52,7 +52,7 @@ export class Locator {
     if (await field.evaluate((element) => element.matches('[type=password]'))) onPassword();
     const next = await field.evaluate(beginFilling, value);
     if (next === 'refused') throw new Fault(`The field ${this.#say(`does not take the text "${value}"`)}`);
-    // The text goes in whole, so that a line break in it is no press of Enter.
+    // Insert the text at once, so that a line break in it does not press Enter.
     if (next === 'type') await (value ? this.page.keyboard.sendCharacter(value) : this.page.keyboard.press('Delete'));
   }
 
@@ -96,7 +96,7 @@ export class Locator {
     return found as ElementHandle;
   }
 
-  /** The element, or why there is none; undefined where the page changed while we looked. */
+  /** Returns the element, or the reason why there is none. Returns undefined if the page changed during the search. */
   async #look(need: Need, test?: Test): Promise<ElementHandle | string | undefined> {
     const { page, target } = this;
     const { contains } = target;

@@ -2,14 +2,14 @@ import type { CDPSession, HTTPRequest, HTTPResponse, Page } from 'puppeteer-core
 import { Fault } from '../../source/fault.js';
 import type { ActionTimeout } from './action-timeout.js';
 
-/** A page may keep a request open for good, so those that an action set off are waited for only this long. */
+/** A page may keep a request open forever, so the requests that an action started get only this long. */
 const REQUEST_GRACE_MS = 2000;
 
 const isWebUrl = (url: string): boolean => /^https?:\/\//i.test(url) && URL.canParse(url);
 
 /** Follows what a page loads, so that the next action sees what the last one led to. */
 export class Navigation {
-  /** The answer that the open page came in. */
+  /** The response that delivered the current page. */
   response: HTTPResponse | undefined;
   /** Every page loaded in this step. */
   readonly loads: HTTPResponse[] = [];
@@ -34,7 +34,7 @@ export class Navigation {
     page.on('requestfailed', (request) => {
       this.#requests.delete(request);
       const reason = request.failure()?.errorText ?? '';
-      // The first is a load that another one replaced; the second, an error status with no body.
+      // The first error means that another load replaced this one. The second means an error status with no body.
       if (isPageLoad(request) && !/ERR_ABORTED|ERR_HTTP_RESPONSE_CODE_FAILURE/.test(reason)) {
         this.response = undefined;
         this.#failure = `${request.url()} did not load: ${reason}`;
@@ -73,7 +73,7 @@ export class Navigation {
     const graceEnd = performance.now() + REQUEST_GRACE_MS;
     await timeout.until(async () => {
       const wasBusy = this.#obstacle(graceEnd);
-      // A form is sent, and an answer is drawn, only on a later turn of the page's own loop.
+      // The page submits a form, or renders a response, only on a later turn of its event loop.
       if (!wasBusy) await this.page.evaluate(nextFrame).catch(() => undefined);
       return wasBusy ?? this.#obstacle(graceEnd);
     });
@@ -83,7 +83,7 @@ export class Navigation {
       throw new Fault(`The page has gone to ${this.page.url()}, which is no http or https page`);
   }
 
-  /** The page as it is rendered. One that moves on by itself meanwhile is read again. */
+  /** Reads the rendered page, and reads it again if it navigates in the meantime. */
   async read(): Promise<{ html: string; title: string }> {
     for (let triesLeft = 3; ; triesLeft--) {
       try {
@@ -104,7 +104,7 @@ export class Navigation {
 function nextFrame(): Promise<void> {
   return new Promise((resolve) => {
     requestAnimationFrame(() => setTimeout(resolve));
-    // A tab behind another draws no frames.
+    // A background tab renders no frames.
     setTimeout(resolve, 100);
   });
 }

@@ -9,7 +9,7 @@ export class OriginHeaders {
 
   constructor(private readonly page: Page) {}
 
-  /** Sends these to the origin of `url`, in place of those that `source` gave before. */
+  /** Sends the headers to the origin of `url`, replacing those that `source` set before. */
   async set(source: string, url: string, headers: Header[]): Promise<void> {
     this.#rules.set(source, { origin: URL.parse(url)?.origin, headers });
     if (this.#isIntercepting || headers.length === 0) return;
@@ -20,7 +20,7 @@ export class OriginHeaders {
         .flatMap((rule) => (rule.origin === origin ? rule.headers : []))
         .map(([name, value]) => [name.toLowerCase(), value] as const);
       const overrides = added.length > 0 ? { headers: { ...request.headers(), ...Object.fromEntries(added) } } : {};
-      // It fails only for a request that the page has since dropped.
+      // This call fails only if the page has already dropped the request.
       request.continue(overrides).catch(() => undefined);
     });
     // What a service worker fetches would go out without the headers.

@@ -6,7 +6,7 @@ import { recordRequest, recordResponse } from '../../run/message-record.js';
 import { roundMs } from '../../run/step-record.js';
 import type { Visit } from './actions.js';
 
-/** The rendered page, as the response that it would be. */
+/** The rendered page, in the form of a response. */
 export type PageState = HttpResponse & { title: string; pageErrors: string[] };
 
 /** Also hands the page's cookies to the flow, and puts the page in the record. */

@@ -9,7 +9,7 @@ export async function prepare(step: StepOf<'browser'>, { tab, url, context }: Vi
   const { run, defaults, jar, home = '' } = context;
   const { previewHeaders = {}, withheld } = run.settings;
   await tab.headers.set('preview', home, withheld ? [] : Object.entries(previewHeaders));
-  // A step that stays on the page also stays with its headers.
+  // A step that stays on the current page keeps that page's headers.
   if (url !== undefined || step.headers) {
     const { headers } = await headersOf(step.headers, scopeOf(context));
     for (const [name, value] of headers) run.secrets.inferPlaces(placesInHeader(name, value));

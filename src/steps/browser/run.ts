@@ -14,7 +14,7 @@ import { urlOf } from '../request/url.js';
 import { scopeOf } from '../../run/scope.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 
-/** For gathering what explains a failure, from a page that may have stalled. */
+/** The time allowed for collecting details of a failure from a page that may have stalled. */
 const EVIDENCE_MS = { least: 5000, most: 15_000 };
 
 export async function runBrowser(step: StepOf<'browser'>, record: StepRecord, context: FlowContext): Promise<void> {
@@ -46,7 +46,7 @@ async function browse(step: StepOf<'browser'>, visit: Visit): Promise<void> {
   }
   for (const action of step.do ?? []) await at(action.at, () => perform(action, visit));
 
-  // The page may have moved on by itself.
+  // The page may have navigated by itself.
   await inTime((timeout) => tab.navigation.after(timeout));
   const page = await inTime(() => readPageState(visit));
   const scope = scopeOf(context, pageSubjects(page));

@@ -12,7 +12,7 @@ export async function screenshot(page: Page, fullPage: boolean, isSecret: (text:
   }
 }
 
-/** The texts come out to be judged, so that no secret goes into a page that does not have it. */
+/** The page's texts are checked here rather than in the page, so that no secret is sent to a page that lacks it. */
 async function maskSecrets(frame: Frame, isSecret: (text: string) => boolean): Promise<() => Promise<void>> {
   const shown = await frame.evaluateHandle(shownTexts);
   const texts = await shown.evaluate((all) => all.map(({ text }) => text));
@@ -26,7 +26,7 @@ interface Shown {
   text: string;
 }
 
-/** Runs in the page. An element that holds only inline ones counts with all their text, which may be one secret. */
+/** Runs in the page. An element with only inline children is read as one text, since a secret may span them. */
 function shownTexts(): Shown[] {
   const shown: Shown[] = [];
   const roots: ParentNode[] = [document];
@@ -43,7 +43,7 @@ function shownTexts(): Shown[] {
   return shown;
 }
 
-/** Runs in the page, and gives what undoes it. */
+/** Runs in the page, and returns a function that undoes the masking. */
 function mask(shown: Shown[], indexes: number[]): () => void {
   const masked = indexes.flatMap((index) => shown[index]?.element ?? []);
   const styles = masked.map(({ style }) => style.cssText);

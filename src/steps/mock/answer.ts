@@ -17,7 +17,7 @@ import { recordIncoming } from './record.js';
 import { answerOf } from './reply.js';
 import { blazeMeterTemplates, ownTemplates } from './templates.js';
 
-/** Answers one request as the routes say. Where they cannot, the answer says why. */
+/** Answers one request from the routes. If no route can answer, the response says why. */
 export async function answerRequest(
   routes: MockRoute[],
   message: IncomingMessage,

@@ -9,7 +9,7 @@ export interface Unmet {
   found?: string;
 }
 
-/** The conditions that do not hold. One that cannot be told, as on a missing value, is among them. */
+/** The conditions that fail, including any that cannot be evaluated, such as one on a missing value. */
 export async function unmetConditions(conditions: Assertion[], scope: Scope): Promise<Unmet[]> {
   const unmet: Unmet[] = [];
   for (const condition of conditions) {
@@ -21,7 +21,9 @@ export async function unmetConditions(conditions: Assertion[], scope: Scope): Pr
   return unmet;
 }
 
-/** Java's JSONPath, as in BlazeMeter and WireMock, holds `$.user[?(@.age > 1)]` against the object itself. */
+/**
+ * Java's JSONPath, as in BlazeMeter and WireMock, applies the filter in `$.user[?(@.age > 1)]` to the object itself.
+ */
 async function misplacedFilter(text: string, scope: Scope): Promise<string | undefined> {
   const [, path, name] = /^(\$(?:\.[a-z_]\w*)*) *\[\?\(? *@\.([a-z_]\w*)/i.exec(text) ?? [];
   if (!path || !(await check(parseExpression(`${path}.${name} exists`), scope)).passed) return undefined;

@@ -12,7 +12,7 @@ export interface Refusal {
   problem: string;
 }
 
-/** A request whose body is refused comes without one. */
+/** If the body is refused, the request is returned without one. */
 export async function readRequest(
   message: IncomingMessage,
   sent: Buffer | undefined,

@@ -16,7 +16,7 @@ export interface Call {
   route?: MockRoute;
   /** Why no route answered. */
   problem?: Diagnostic;
-  /** Its body could not be read, so there is nothing to receive. */
+  /** The request's body could not be read, so a step cannot receive it. */
   isRefused?: boolean;
   isTaken?: boolean;
   /** Whether a step has reported the problem. */
@@ -26,7 +26,7 @@ export interface Call {
 /** The latest calls to a mock, in the order in which they came. */
 export class Inbox {
   readonly calls: Call[] = [];
-  /** How many calls were let go to stay within the limits. */
+  /** How many calls were dropped to stay within the limits. */
   dropped = 0;
   #bytes = 0;
   readonly #arrivals = new EventEmitter();
@@ -41,7 +41,7 @@ export class Inbox {
     this.#arrivals.emit('call');
   }
 
-  /** The first call not yet taken that is wanted, waiting for one if need be. */
+  /** Takes the first matching call that no step has taken yet, waiting for one if necessary. */
   async take(
     isWanted: (call: Call) => Promise<boolean>,
     timeoutMs: number,
@@ -62,7 +62,8 @@ export class Inbox {
   }
 
   async #take(isWanted: (call: Call) => Promise<boolean>, signal: AbortSignal): Promise<Call | undefined> {
-    // Calls that had come when the wait ended still get their look; a steady stream of later ones does not.
+    // Calls that arrived before the timeout are still checked. Later ones are not, or a steady stream would never end
+    // the wait.
     for (let next = 0, end = Infinity; next < end;) {
       next = Math.max(next, this.dropped);
       const call = this.calls[next - this.dropped];

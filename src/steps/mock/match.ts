@@ -9,12 +9,12 @@ import { subjectsOf, type Incoming } from './request.js';
 
 export type Params = Record<string, string>;
 
-/** How a request fared against a route. It matches where there is no `miss`. */
+/** The result of matching a request against a route. The route matches if there is no `miss`. */
 export interface Trial {
   route: MockRoute;
   params: Params;
   miss?: 'path' | 'method' | Unmet;
-  /** Orders misses: the least is the nearest. */
+  /** Ranks the misses. The lowest is the nearest to a match. */
   remoteness: number;
 }
 
@@ -61,7 +61,7 @@ function paramsOf(pattern: PathPattern, path: string): Params | undefined {
   return sent.length === pattern.segments.length ? Object.fromEntries(params) : undefined;
 }
 
-/** The pattern with the path's own segments for its parameters, which are then no part of the difference. */
+/** Fills the pattern's parameters with the path's own segments, so that they do not count as differences. */
 function withParamsOf(pattern: PathPattern | undefined, path: string): string {
   const sent = path.split('/');
   const written = pattern?.text.split('/') ?? [];

@@ -9,7 +9,7 @@ function messageFrom(request: Incoming): Message {
   return { method: request.method, url: urlOf(request), headers: headerPairsOf(request), body: request.bytes };
 }
 
-/** Also takes note of the credentials in it. */
+/** Also registers the request's credentials as secrets. */
 export function recordIncoming(request: Incoming, secrets: Secrets): RequestRecord {
   return recordRequest(messageFrom(request), secrets);
 }

@@ -23,7 +23,7 @@ export async function answerOf(reply: MockReply, templates: Templates): Promise<
   written.forEach(checkHeader);
 
   const { bytes, type } = await bodyOf(reply, headerValue(written, 'content-type'), templates);
-  // The length is ours to count: one copied from a recording would cut the body, or keep the caller waiting.
+  // Always compute the length. One copied from a recording could truncate the body, or keep the caller waiting.
   const own = withoutHeaders(written, /^(content-length|transfer-encoding)$/i);
   const headers = withFallbacks(own, type ? [['Content-Type', type]] : []);
   return {
@@ -49,7 +49,7 @@ async function bodyOf(
   return { bytes: Buffer.from(await templates.body(body, type)), type };
 }
 
-/** Told from how the template is written, so that a caller's text cannot choose it. */
+/** Decided from the template's own text, so that a caller's input cannot choose the content type. */
 function typeOfText(template: string): string {
   const written = template.replace(/^(\s*\$\{[^}]*\})*/, '').trim();
   if (/^(\{\s*("|\}|\$\{)|\[\s*(["{[\]\d]|\$\{))/.test(written)) return 'application/json';

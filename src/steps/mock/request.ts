@@ -66,7 +66,7 @@ export function urlOf({ headers, target }: Incoming): string {
   return `http://${headers.get('host')?.[0] ?? 'localhost'}${target}`;
 }
 
-/** What expressions see of the request. `params` are those of the route that it is held against. */
+/** The request as expressions see it. `params` are those of the route that is being matched. */
 export function subjectsOf(request: Incoming, params: ValueObject): Subjects {
   const { method, path, query, headers, bytes, content, form } = request;
   const values: Record<(typeof REQUEST_SUBJECTS)[number], () => Value | undefined> = {
@@ -84,7 +84,7 @@ export function subjectsOf(request: Incoming, params: ValueObject): Subjects {
   return { values, headers, content };
 }
 
-/** A repeated name has a list. */
+/** A name that occurs more than once maps to a list. */
 function membersOf(pairs: Iterable<[string, Value]>): ValueObject {
   return Object.fromEntries([...grouped(pairs)].map(([name, all]) => [name, all.length > 1 ? all : (all[0] ?? '')]));
 }

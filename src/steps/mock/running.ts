@@ -3,7 +3,10 @@ import { MOCKS } from '../../flow/mock/mocks.js';
 import type { Inbox } from './inbox.js';
 import type { FlowContext } from '../../run/context.js';
 
-/** By the value of `mocks.NAME`, so that a mock is within reach wherever that variable is: in sub-flows too. */
+/**
+ * Keyed by the value of `mocks.NAME`, so that a mock can be found wherever that variable is visible, including
+ * sub-flows.
+ */
 export const inboxes = new WeakMap<ValueObject, Inbox>();
 
 export function addressesIn({ variables }: FlowContext): ValueObject {

@@ -13,7 +13,7 @@ export const LOOPBACK = '127.0.0.1';
 
 export interface MockResponse {
   status: number;
-  /** As they go on the wire. */
+  /** The headers exactly as they are sent. */
   headers: [name: string, value: string][];
   body: Buffer;
   delayMs?: number;
@@ -28,14 +28,14 @@ export class MockServer {
 
   constructor(private readonly answer: Answerer) {
     this.#server = createServer((message, response) => {
-      // What is left to fail is a caller that hung up, or our own closing.
+      // Only two things can still fail here: the caller hung up, or the server is closing.
       this.#serve(message, response).catch(() => response.destroy());
     });
     this.#server.maxConnections = MOST_CONNECTIONS;
     this.#server.keepAliveTimeout = IDLE_MS;
   }
 
-  /** Gives the URL at which this machine reaches it. */
+  /** Returns the URL at which this machine reaches the server. */
   async listen(host: string, port: number): Promise<{ url: string; port: number }> {
     try {
       await once(this.#server.listen(port, host.replace(/^\[|\]$/g, '')), 'listening');
@@ -66,7 +66,7 @@ export class MockServer {
   }
 }
 
-/** What is over the limit is read and let go, so that the caller gets to hear the refusal. */
+/** Data over the limit is read and discarded, so that the caller still receives the error response. */
 async function bodyOf(message: IncomingMessage): Promise<Buffer | undefined> {
   const chunks: Buffer[] = [];
   let size = 0;

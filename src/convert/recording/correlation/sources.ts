@@ -6,7 +6,7 @@ import { code, member, text } from '../../draft/text.js';
 import { jsonIn } from '../../embedded-json.js';
 import { decompressed } from '../compression.js';
 import { cookiesSetBy } from '../cookies.js';
-import type { Exchange } from '../exchange.js';
+import type { RecordedExchange } from '../exchange.js';
 import { collectEmbedded } from './embedded.js';
 import { collectHtmlFields } from './html.js';
 import { ownerOfUrl, ownerWithin } from './owner.js';
@@ -15,7 +15,7 @@ import { RANKS, type Collector } from './source.js';
 const UNRELATED_HEADERS = /^(set-cookie|date|server|via|content-(type|length|security-policy.*)|access-control-.*)$/i;
 
 /** Finds what a response hands out: in its body, its headers and its cookies. */
-export function collectSources(exchange: Exchange, collector: Collector): void {
+export function collectSources(exchange: RecordedExchange, collector: Collector): void {
   if (!exchange.response) return;
   const { status, headers } = exchange.response;
   const owner = ownerOfUrl(exchange.url);

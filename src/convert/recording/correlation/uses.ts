@@ -17,13 +17,13 @@ export interface Use extends Sighting {
 /** What stands in for a value, if anything does. */
 export type Substitute = (use: Use) => Piece | undefined;
 
-type Place = Omit<Use, 'value'>;
+type UseSite = Omit<Use, 'value'>;
 
 const UNRELATED_HEADERS = /^(accept.*|content-type|user-agent|origin|host|access-control-.*)$/i;
 
 /** Offers each value of a request to `substitute`, whole and then word by word. */
 export function substituteIn(request: Request, owner: string, substitute: Substitute): void {
-  function inWords(template: Text, place: Place, isEncoded = false): void {
+  function inWords(template: Text, place: UseSite, isEncoded = false): void {
     const pieces = template.pieces.flatMap((piece) => {
       if (typeof piece !== 'string') return [piece];
       const parts: Piece[] = [];
@@ -43,14 +43,14 @@ export function substituteIn(request: Request, owner: string, substitute: Substi
     template.replace(pieces);
   }
 
-  function inText(template: Text, place: Place): void {
+  function inText(template: Text, place: UseSite): void {
     const { constant } = template;
     const found = constant ? substitute({ ...place, value: constant }) : undefined;
     if (found) template.replace([found]);
     else if (!/^[\w-]*$/.test(constant ?? ' ')) inWords(template, place);
   }
 
-  function inField(field: Field, place: Place): Field {
+  function inField(field: Field, place: UseSite): Field {
     if (Array.isArray(field)) return field.map((item) => inField(item, place));
     if (isNumber(field)) {
       const found = substitute({ ...place, value: String(field), type: 'number' });

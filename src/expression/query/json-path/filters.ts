@@ -20,7 +20,7 @@ const { FilterQuery, FunctionExtension, InfixExpression, LogicalExpression, Numb
 type Filter = jsonpath.expressions.FilterExpression;
 type Context = Parameters<Filter['evaluate']>[0];
 
-/** The library would look inside an `ExactNumber`. A symbol is a leaf to it, and only our comparisons read one. */
+/** The library would look inside an `ExactNumber`, so it is given a symbol instead, which only our comparisons read. */
 export function toOpaque(value: Value): JSONValue {
   return replaceExactNumbers(value, ({ text }) => Symbol(text)) as JSONValue;
 }
@@ -42,7 +42,8 @@ export function adaptFilters(query: JSONPathQuery, question: PathQuestion): void
     else if (filter instanceof InfixExpression) {
       [filter.left, filter.right].forEach(adapt);
       if (filter.logical) return;
-      const [left, right] = [readerOf(filter.left, question), readerOf(filter.right, question)];
+      const left = readerOf(filter.left, question);
+      const right = readerOf(filter.right, question);
       const strict = !isFilled(filter.left, question) && !isFilled(filter.right, question);
       filter.evaluate = (context) => compare(left(context), filter.operator, right(context), strict);
     }

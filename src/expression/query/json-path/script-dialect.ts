@@ -32,7 +32,9 @@ export function answer(question: PathQuestion, document: Document): Value[] {
   }
 }
 
-/** The library takes a path apart with no regard for quotes, so a string that holds a value is handed over by name. */
+/**
+ * The library splits a path without regard for quotes, so a string that contains a value is passed as a named variable.
+ */
 function withValuesApart({ path, filled }: PathQuestion): {
   path: string;
   sandbox: Record<string, string | undefined>;

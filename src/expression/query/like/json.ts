@@ -30,7 +30,9 @@ function readExpected(text: string): Value {
   }
 }
 
-/** Put into words only if it is shown, since pairing the items of lists finds a great many. */
+/**
+ * The message is built only if it is shown, because pairing list items finds many differences that are then dropped.
+ */
 type Differences = Generator<() => string>;
 
 function* differences(actual: Value, expected: Value, path: string, strict: boolean): Differences {
@@ -57,7 +59,8 @@ function* inItems(actual: Value[], expected: Value[], path: string, strict: bool
   const fits = (wanted: Value, item: Value): boolean => differences(item, wanted, '', strict).next().done === true;
   const { missing, extra } = leftOver(expected, actual, fits);
   for (const [turn, index] of extra.entries()) {
-    const [item = null, wanted] = [actual[index], expected[missing[turn] ?? -1]];
+    const item = actual[index] ?? null;
+    const wanted = expected[missing[turn] ?? -1];
     if (wanted === undefined) yield () => `${pathTo(path, index)} is not expected`;
     else yield* differences(item, wanted, pathTo(path, index), strict);
   }

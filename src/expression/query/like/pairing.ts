@@ -11,7 +11,7 @@ export function leftOver<T>(
   const pair = (wanted: number, tried: Set<number>): boolean => {
     const fitsAt = (index: number): boolean => fits(expected[wanted] as T, actual[index] as T);
     const take = (index: number): boolean => partners.set(index, wanted).size > 0;
-    // Starting at its own index makes lists that are in order quick.
+    // Try the item at the same index first, which is quick when the lists are in the same order.
     for (let shift = 0; shift < actual.length; shift++) {
       const index = (wanted + shift) % actual.length;
       if (!partners.has(index) && fitsAt(index)) return take(index);

@@ -6,10 +6,10 @@ import { isNumber, memberOf, type Value } from '../../value.js';
 import { compileRegex } from '../regex.js';
 
 export interface Placeholder {
-  /** What stands after "expected". */
+  /** The words after "expected" in a failure message. */
   wants: string;
   accepts(value: Value): boolean;
-  /** Whether its member may be absent too. */
+  /** Whether the field may also be absent. */
   optional?: boolean;
 }
 

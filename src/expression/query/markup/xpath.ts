@@ -54,7 +54,7 @@ function evaluate(path: string, document: Document): ReturnType<ParsedXPath['eva
   }
 }
 
-/** Wherever they are declared. Of two with one name, the first counts. */
+/** Collects the namespace prefixes declared anywhere in the document. If a prefix is declared twice, the first wins. */
 function prefixesOf(document: Document): Map<string, string> {
   const prefixes = new Map([['xml', 'http://www.w3.org/XML/1998/namespace']]);
   for (const node of nodesOf(document.as(domOf).dom)) {

@@ -10,7 +10,7 @@ type Test = (value: Value, operand: Value, schema: ValueObject) => boolean;
 interface Keyword {
   schemaType?: FuncKeywordDefinition['schemaType'];
   test: Test;
-  /** What stands after "expected". */
+  /** The words after "expected" in a failure message. */
   wants: (operand: Value, schema: ValueObject) => string;
 }
 
@@ -27,16 +27,17 @@ function bound(direction: number, exclusiveKey: string, always: boolean): Keywor
 }
 
 function isMultiple(value: Numeric, unit: Numeric): boolean {
-  const [a, b] = [decimalOf(value), decimalOf(unit)];
+  const a = decimalOf(value);
+  const b = decimalOf(unit);
   if (a.sign === 0 || b.sign === 0) return a.sign === 0;
   const shift = a.magnitude - a.digits.length - (b.magnitude - b.digits.length);
-  // More tens than the unit has twos and fives change nothing.
+  // Cap the power of ten. Once it covers the unit's factors of 2 and 5, a higher power gives the same result.
   return (
     shift >= 0 && (BigInt(a.digits) * 10n ** BigInt(Math.min(shift, 4 * b.digits.length))) % BigInt(b.digits) === 0n
   );
 }
 
-/** The same text for values that are equal. */
+/** Returns the same string for any two values that are equal. */
 function canonical(value: Value): string {
   if (isNumber(value)) return `<${Object.values(decimalOf(value)).join()}>`;
   if (Array.isArray(value)) return `[${value.map(canonical).join()}]`;
@@ -49,7 +50,7 @@ function canonical(value: Value): string {
 
 const same = (a: Value, b: Value): boolean => equals(a, b, { strict: true });
 
-/** Ajv compares doubles, to which two 64-bit ids can be equal and 19.99 is no multiple of 0.01. */
+/** Ajv compares doubles, so it can find two different 64-bit ids equal, and 19.99 not a multiple of 0.01. */
 export const EXACT_KEYWORDS: Record<string, Keyword> = {
   const: { test: same, wants: (operand) => toJson(operand) },
   enum: {

@@ -10,7 +10,7 @@ const MOST_PROBLEMS = 100;
 
 interface Question {
   value: Value;
-  /** What the value is called, and so the start of each path. */
+  /** The name of the value, with which each path starts. */
   name: string;
   /** A `SchemaSet` as JSON. */
   schemas: string;
@@ -37,12 +37,12 @@ export function prepare({ schemas, refusesTypos }: Omit<Question, 'value' | 'nam
 
 export function answer(question: Question): SchemaProblem[] {
   const validate = prepare(question);
-  // Within a list, a lone number has a parent too, through which its exact value is found.
+  // Wrap the value in a list, so that a top-level number also has a parent through which to find its exact value.
   const parentData = withDoubles([question.value]) as unknown[];
   const [data] = parentData;
   const place = { instancePath: '', parentData, parentDataProperty: 0, rootData: data as object, dynamicAnchors: {} };
   if (validate(data, place)) return [];
-  // These only repeat that a schema within them failed.
+  // Errors of these keywords only repeat that a nested schema failed.
   const errors = (validate.errors ?? [])
     .filter(({ keyword }) => keyword !== 'if' && keyword !== 'propertyNames')
     .slice(0, MOST_PROBLEMS);

@@ -12,7 +12,7 @@ export function describe(value: unknown, indent?: number): string {
   }
 }
 
-/** As JavaScript makes it text, except that nothing is empty text. */
+/** Converts as `String` does, except that a missing value becomes an empty string. */
 export const asText = (value: unknown): string => (value === undefined || value === null ? '' : toText(value));
 
 const toText: (value: unknown) => string = String;

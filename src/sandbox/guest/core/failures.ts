@@ -1,10 +1,10 @@
-import type { Failure, Place } from '../../calls.js';
+import type { Failure, ScriptPosition } from '../../calls.js';
 import { describe } from './console.js';
 import { here, placeIn, tell } from './host.js';
 import { toJson } from './json.js';
 
 /** Only an Error knows its own line, so the places of other thrown values are kept here. */
-const thrownAt = new Map<unknown, Place | undefined>();
+const thrownAt = new Map<unknown, ScriptPosition | undefined>();
 
 export function noteThrown<T>(value: T): T {
   if (!(value instanceof Error)) thrownAt.set(value, here());

@@ -15,7 +15,7 @@ import { failUnfinishedTests } from './tests.js';
 export interface Layer {
   /** Defines the globals that last for the flow. */
   install(): void;
-  /** Defines those of one script. What it returns is called when the script has ended, however it ended. */
+  /** Defines the globals of one script. The returned function is called when the script ends, even if it failed. */
   enter(info: ScriptInfo): () => void;
 }
 

@@ -1,7 +1,7 @@
-import { PLAIN_TEXT, type Asset, type Bridge, type Calls, type Place, type TestInStack } from '../../calls.js';
+import { PLAIN_TEXT, type Asset, type Bridge, type Calls, type ScriptPosition, type TestInStack } from '../../calls.js';
 import { ownJson } from './own-json.js';
 
-// Scripts may replace any global, so keep our own hold on this.
+// Scripts may replace any global, so keep a reference to the original.
 const { parse } = JSON;
 
 type CallResult<Name extends keyof Calls> = Awaited<ReturnType<Calls[Name]>>;
@@ -34,12 +34,12 @@ export function tellTest(test: TestInStack): void {
   if (!muted) bridge.tellTest(ownJson(test));
 }
 
-export function placeIn(stack: unknown): Place | undefined {
-  return typeof stack === 'string' ? ((parse(bridge.locate(stack)) as Place | null) ?? undefined) : undefined;
+export function placeIn(stack: unknown): ScriptPosition | undefined {
+  return typeof stack === 'string' ? ((parse(bridge.locate(stack)) as ScriptPosition | null) ?? undefined) : undefined;
 }
 
-/** Where the script stands now. */
-export const here = (): Place | undefined => placeIn(new Error().stack);
+/** The script's current position. */
+export const here = (): ScriptPosition | undefined => placeIn(new Error().stack);
 
 export const evaluateScript = (): unknown => bridge.evaluate();
 

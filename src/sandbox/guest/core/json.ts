@@ -18,7 +18,7 @@ export function parseJson(source: unknown, reviver?: Reviver): unknown {
     ? text.replace(STRING_OR_LONG_NUMBER, (token) => (token[0] !== '"' && isLong(token) ? `"${MARK}${token}"` : token))
     : text;
   if (marked.length === text.length) return parseOrExplain(text, reviver);
-  // Marking could mend a fault, such as a number for a key.
+  // Marking numbers could make invalid JSON valid, such as JSON with a number as a key.
   parseOrExplain(text);
   return parse(marked, function (this: unknown, key, value: unknown) {
     const exact = typeof value === 'string' && value.startsWith(MARK) ? numberSpelled(value.slice(MARK.length)) : value;

@@ -14,7 +14,9 @@ export function defineLazily(target: object, makers: Record<string, () => unknow
   }
 }
 
-/** Makes these members of `target` fail by name, where reading undefined could let a script pass unchecked. */
+/**
+ * Makes reading these properties throw an error that names them. Reading undefined could let a script pass unchecked.
+ */
 export function lacking<T extends object>(target: T, owner: string, names: string[]): T {
   for (const name of names) {
     const refuse = (): never => {

@@ -16,13 +16,13 @@ interface Libraries {
 
 const loaded = new Map<string, unknown>();
 
-/** Each takes tens of milliseconds to load, so none is loaded before a script uses it. */
+/** A library takes tens of milliseconds to load, so it is loaded only when a script uses it. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
   if (!loaded.has(name)) withoutDash(() => assetNamed(name)((value) => loaded.set(name, value), requireForLibrary));
   return loaded.get(name) as Libraries[Name];
 }
 
-/** Lodash reads the global `_` as it starts, which would start it again. */
+/** Lodash reads the global `_` while it loads, which would load it again. */
 export function withoutDash<T>(load: () => T): T {
   const dash = Reflect.getOwnPropertyDescriptor(globalThis, '_');
   Reflect.deleteProperty(globalThis, '_');

@@ -25,7 +25,8 @@ export class LongNumber extends Number {
     return (this.isInteger ? BigInt(this.#text) : this.#text) as unknown as number;
   }
 
-  // `+` gives no hint of what it wants. A BigInt joins text exactly, and refuses to be added to and rounded.
+  // `+` does not say whether it wants a string or a number. A BigInt concatenates exactly, and throws rather than round
+  // in a sum.
   [Symbol.toPrimitive](hint: string): string | number | bigint {
     if (hint === 'string') return this.#text;
     return hint === 'default' && this.isInteger ? BigInt(this.#text) : Number(this.#text);

@@ -1,4 +1,4 @@
-// Scripts may replace any global, so keep our own hold on this.
+// Scripts may replace any global, so keep a reference to the original.
 const { stringify } = JSON;
 
 type Members = Record<string, unknown>;
@@ -6,7 +6,7 @@ type Members = Record<string, unknown>;
 /** JSON for our own use. */
 export const ownJson = (value: unknown): string => stringify(shielded(value));
 
-/** Some libraries give every array or object a `toJSON`. This gives a value that such a one does not rewrite. */
+/** Some libraries add `toJSON` to every array or object. This returns a value that such a method does not affect. */
 export const shielded = (value: unknown): unknown => ('toJSON' in [] ? copyOf(value) : value);
 
 function copyOf(value: unknown): unknown {

@@ -1,4 +1,4 @@
-// QuickJS tells its host nothing of a rejection that nobody handles, and that would be a failure lost.
+// QuickJS does not report unhandled rejections, so they are tracked here. Otherwise a failure would be lost.
 import { noteThrown } from './failures.js';
 
 const NativePromise = Promise;
@@ -48,7 +48,7 @@ export function installPromises(): void {
   globalThis.Promise = WatchedPromise;
 }
 
-/** What nobody has looked at: the reasons of rejections, and the stacks of async calls that are still waiting. */
+/** The reasons of unhandled rejections, and the stacks of unawaited async calls that are still pending. */
 export function takeLoosePromises(): { reasons: unknown[]; waiting: (string | undefined)[] } {
   const take = <T>(promises: Map<Promise<unknown>, T>): T[] => {
     const loose = [...promises].filter(([promise]) => !handled.has(promise)).map(([, value]) => value);

@@ -34,7 +34,7 @@ export const timerGlobals = {
   clearImmediate: clearTimer,
 };
 
-/** Throws at once past the limit on requests, where a callback could not swallow it. */
+/** Throws synchronously when the limit on requests is exceeded, so that a callback cannot swallow the error. */
 export function send(request: SideRequest): Promise<CallReply> {
   ask('startSending', { id: ++lastId, request });
   return new Promise((resolve) => sendings.set(lastId, resolve));

@@ -15,7 +15,7 @@ export function setVariable(name: unknown, value: unknown, scope?: VariableScope
 export function allVariables(scope?: VariableScope): Record<string, unknown> {
   const all = {};
   for (const name of ask('variableNames', { scope })) {
-    // One whose secret is missing fails only the script that reads it.
+    // A variable whose secret is missing fails only a script that reads it.
     const get = (): unknown => getVariable(name, scope);
     const set = (value: unknown): unknown => Object.defineProperty(all, name, { value, writable: true });
     Object.defineProperty(all, name, { get, set, enumerable: true, configurable: true });

@@ -37,7 +37,7 @@ function hmacSha256(message: unknown, secret: unknown): string {
   return HmacSHA256(String(message), String(secret)).toString(enc.Base64);
 }
 
-/** As a form is encoded: a space is `+`, and only `*-._` stay among the marks. */
+/** Form encoding: a space becomes `+`, and all punctuation except `*-._` is percent-encoded. */
 const urlEncode = (text: unknown): string =>
   encodeURIComponent(String(text))
     .replace(/[!'()~]/g, (mark) => `%${mark.charCodeAt(0).toString(16).toUpperCase()}`)

@@ -12,10 +12,8 @@ export const fuzzy: Chai.ChaiPlugin = ({ Assertion, assert }, util) => {
 
   for (const [name, [wording, holds]] of Object.entries(checks)) {
     function check(this: Chai.AssertionStatic, expected: unknown): void {
-      const [positive, negative] = [
-        `expected #{this} to ${wording} #{exp}`,
-        `expected #{this} not to ${wording} #{exp}`,
-      ];
+      const positive = `expected #{this} to ${wording} #{exp}`;
+      const negative = `expected #{this} not to ${wording} #{exp}`;
       this.assert(holds(this._obj, expected), positive, negative, expected, this._obj);
     }
     const checkOn = (assertion: Chai.Assertion, expected: unknown): void =>

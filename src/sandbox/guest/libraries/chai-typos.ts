@@ -12,6 +12,6 @@ export const refuseTypos: Chai.ChaiPlugin = ({ Assertion, config }) => {
     throw new Error(`Invalid Chai property: ${name}`);
   };
   Object.setPrototypeOf(Assertion.prototype, new Proxy({}, { get }));
-  // Chai looks for this on each new assertion, and would come that far.
+  // Chai reads this property on each new assertion, and the lookup would otherwise reach the proxy.
   Object.assign(Assertion.prototype, { __flags: undefined });
 };

@@ -34,7 +34,7 @@ function legacy(): unknown {
   const copy = lodash.runInContext();
   const calls = copy as unknown as Record<string, Call>;
   const aliases = lodash.mapValues(renamed, (name) => calls[name] as Call);
-  // In version 3 these took the iteratee that now needs a function of its own.
+  // In version 3 these functions accepted an iteratee. Version 4 has separate functions for that.
   const withIteratee = Object.fromEntries(
     ['max', 'min', 'sum', 'uniq'].map((name) => [name, calls[`${name}By`] as Call]),
   );

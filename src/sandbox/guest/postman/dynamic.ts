@@ -57,8 +57,8 @@ function filledWhereWritten<T>(value: T, read: (name: string) => string | undefi
   return inEveryText(value, (text) => fillPlaceholders(text, readWritten)) as T;
 }
 
-/** Postman reads any value as a template. Here only what the flow's author wrote is one. */
+/** Postman treats any value as a template. Here, only placeholders that the flow's author wrote are filled. */
 export const withWrittenFilled = <T>(value: T): T => filledWhereWritten(value, valueOf);
 
-/** For a request that is still to be built, which fills its other placeholders. */
+/** Fills only dynamic variables, for a request that is not built yet. Building it fills the other placeholders. */
 export const withDynamicFilled = <T>(value: T): T => filledWhereWritten(value, generated);

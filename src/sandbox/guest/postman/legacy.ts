@@ -1,5 +1,5 @@
 // The globals from before `pm`.
-import type { Place, ScriptInfo } from '../../calls.js';
+import type { ScriptPosition, ScriptInfo } from '../../calls.js';
 import { asText, describe } from '../core/console.js';
 import { here, tell } from '../core/host.js';
 import { defineLazily } from '../core/lazy.js';
@@ -7,7 +7,7 @@ import { ignoringCase } from '../core/pairs.js';
 import { pm, setNextRequest } from './pm.js';
 import type { Scope } from './scopes.js';
 
-/** These calls store text. */
+/** These functions store every value as a string. */
 const setterOf = (scope: Scope) => (name: unknown, value: unknown) =>
   scope.set(name, value || value === false ? asText(value) : value);
 
@@ -58,9 +58,9 @@ function legacyRequest({ stepName: name, description }: ScriptInfo): object {
   return { name, description, method, url: url.toString(), headers: ignoringCase(headers.toObject()), data };
 }
 
-/** Defines one script's globals. What it returns reports the members of `tests`. */
+/** Defines one script's globals. The returned function reports the entries of `tests`. */
 export function enterLegacy(info: ScriptInfo): () => void {
-  const places = new Map<string | symbol, Place | undefined>();
+  const places = new Map<string | symbol, ScriptPosition | undefined>();
   const tests = new Proxy(
     {},
     { set: (own, name, value) => Boolean(places.set(name, here())) && Reflect.set(own, name, value) },

@@ -15,7 +15,7 @@ export class List {
   members: Item[] = [];
   readonly #separator: string;
 
-  /** `separator` parts name and value in an item given as text. Only headers have `:`, and only they ignore case. */
+  /** `separator` splits an item that is given as a string. Only headers use `:`, and only their names ignore case. */
   constructor(separator: ':' | '=', items?: unknown) {
     this.#separator = separator;
     this.populate(items);
@@ -104,7 +104,7 @@ export class List {
     return this.members.reduce(step, start);
   }
 
-  /** A repeated name has a list. */
+  /** A name that occurs more than once maps to a list. */
   toObject(_excludeDisabled?: boolean, keepCase = this.#separator !== ':'): Record<string, unknown> {
     const lists = new Map<string, unknown[]>();
     for (const { key, value } of this.enabled()) {

@@ -34,7 +34,7 @@ export function sendRequest(given: unknown, callback?: Callback): Promise<unknow
     (typeof written === 'object' && written && 'url' in written ? written : { url: written }) as Definition,
   );
   const request = { ...flatten(definition), parts: partsOf(definition), auth: authOf(definition) };
-  // Made here, so that it knows the script's line.
+  // Create the error here, so that its stack has the script's line.
   const failure = new Error();
   const outcome = send(request).then(({ response, error }) => {
     if (response) return new Response(response, () => response.body);

@@ -45,7 +45,7 @@ export function withListMethods(dictionary: Dictionary): Dictionary {
 
 const samePairs = (a: Header[], b: Header[]): boolean => ownJson(a) === ownJson(b);
 
-/** The dictionary's pairs, or undefined where they are still those that it was made from. */
+/** The dictionary's pairs, or undefined if the script has not changed them. */
 export function changedPairs(dictionary: unknown, original: Header[]): Header[] | undefined {
   const pairs = pairsOf(dictionary);
   return samePairs(pairs, pairsOf(dictionaryOf(original))) ? undefined : pairs;

@@ -32,7 +32,8 @@ export function editableRequest(): { view: object; save: () => void } | undefine
   const editedUrl = (): string => {
     if (view.url !== original.url) return String(view.url);
     const edited = changedPairs(view.params, params);
-    const [scheme, host] = [String(view.scheme), String(view.host)];
+    const scheme = String(view.scheme);
+    const host = String(view.host);
     const path = view.path === '/' && !parts.path ? '' : String(view.path).replace(/^(?!\/)/, '/');
     return joinUrl({
       ...parts,

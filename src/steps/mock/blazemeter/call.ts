@@ -6,7 +6,7 @@ import { Fault } from '../../../source/fault.js';
 export class Parts extends Array<string> {
   #whole = '';
 
-  /** What `map` and its kin give is a plain list. */
+  /** `map` and similar helpers return a plain list. */
   static override readonly [Symbol.species] = Array;
 
   static reading(parts: string[], whole = parts[0] ?? ''): Parts {
@@ -31,7 +31,7 @@ export interface HelperCall {
   name: string;
   /** For a block whose helper is no condition, the block's text comes last. */
   values: unknown[];
-  /** Those written as `name=value`. */
+  /** The arguments that are written as `name=value`. */
   options: Record<string, unknown>;
   /** Sets a variable for the rest of the template. */
   assign: (name: string, value: unknown) => void;
@@ -39,7 +39,7 @@ export interface HelperCall {
 
 export type Helper = (call: HelperCall) => unknown;
 
-/** What is missing reads as nothing, as it does in BlazeMeter. */
+/** A missing value reads as an empty string, as it does in BlazeMeter. */
 export function asText(value: unknown): string {
   if (value === undefined || value === null) return '';
   if (value instanceof Markup) return value.text;

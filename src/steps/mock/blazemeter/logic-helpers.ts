@@ -4,7 +4,7 @@ import { javaRegExp } from './regexp.js';
 
 type Condition = (call: HelperCall) => boolean;
 
-/** A request holds only text, so two texts that spell numbers are ordered as numbers. What is missing has no order. */
+/** A request holds only strings, so two numeric strings are compared as numbers. A missing value cannot be compared. */
 const ordered =
   (holds: (difference: number) => boolean): Condition =>
   ({ values }) => {

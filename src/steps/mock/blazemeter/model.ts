@@ -7,7 +7,7 @@ import { partsByName } from './data-helpers.js';
 export function requestModel(request: Incoming): Record<string, unknown> {
   const { method, target, path, query, bytes, content } = request;
   const named = partsByName(headerPairsOf(request));
-  // Handlebars reads own properties only, and these must answer to a name in any case.
+  // Handlebars reads only own properties, and these names must match in any letter case.
   const headers = new Proxy(named, {
     get: (_, name) => Object.getOwnPropertyDescriptor(named, String(name).toLowerCase())?.value as unknown,
     getOwnPropertyDescriptor: (_, name) => Object.getOwnPropertyDescriptor(named, String(name).toLowerCase()),

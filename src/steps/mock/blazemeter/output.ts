@@ -15,7 +15,7 @@ export class Output {
     this.#isWhole = texts.every((text) => text.trim() === '');
   }
 
-  /** Gives what stands for the value in Handlebars' result. */
+  /** Returns the marker that stands for the value in Handlebars' result. */
   add(value: unknown): string {
     return `${this.#pieces.push(value) - 1}\n`;
   }

@@ -27,7 +27,7 @@ export class BlazeMeterTemplates {
     this.#context = Object.assign(Object.create(null) as object, variables, { request: requestModel(request) });
   }
 
-  /** Gives one of our own templates, whose values are ready and have only to be escaped. */
+  /** Converts to a Stepgate template whose values are already computed and only need escaping. */
   render(template: string): Template {
     const { run, texts } = compile(template);
     const output = new Output(texts);
@@ -39,7 +39,7 @@ export class BlazeMeterTemplates {
     try {
       return withinTimeLimit('The template', () => output.templateOf(run(this.#context, options)));
     } catch (error) {
-      // What a helper is given comes from the template or the request, so whatever it throws is about them.
+      // A helper's arguments come from the template or the request, so any error that it throws is a user's error.
       throw error instanceof Fault ? new Fault(error.message, error.details) : new Fault(messageOf(error));
     }
   }
