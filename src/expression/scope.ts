@@ -14,7 +14,7 @@ export interface Scope {
 }
 
 export interface SchemaFile {
-  /** An absolute URL. */
+  /** The schema file's absolute path. */
   path: string;
   schema: Value;
 }

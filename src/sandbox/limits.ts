@@ -3,7 +3,7 @@ import { KB, MB } from '../source/size.js';
 export const TIME_LIMIT_MS = 10_000;
 export const MEMORY_LIMIT = 256 * MB;
 
-/** The limits on one run of one script. */
+/** This limit applies to each run of a script. */
 export const LOG_LIMIT = { entries: 1000, characters: 1000 * KB };
 export const TEST_LIMIT = 10_000;
 export const SEND_LIMIT = 100;
