@@ -41,13 +41,13 @@ export async function openContext(env: Environment, interrupt: AbortSignal): Pro
   const link = runId && `${github.access.serverUrl}/${github.access.repository}/actions/runs/${runId}`;
   const isShard = inputs.shard && !faulty.has('merge-reports');
   const reportOn = isShard || trigger.monitoring || trigger.unrelated || faulty.has('sha') ? undefined : trigger.sha;
-  const setbacks = new PublishFailures();
+  const publishFailures = new PublishFailures();
   const status =
     reportOn && inputs['commit-status'] !== 'false'
-      ? new GateStatus(github, { sha: reportOn, context: name, link }, setbacks, saveUnpostedStatus)
+      ? new GateStatus(github, { sha: reportOn, context: name, link }, publishFailures, saveUnpostedStatus)
       : undefined;
   const log = (line: string): void => say(redact(line));
-  const gate = { github, name, trigger, runId, status, setbacks, log, signal: afterClosing(status, interrupt) };
+  const gate = { github, name, trigger, runId, status, publishFailures, log, signal: afterClosing(status, interrupt) };
   return { inputs, faults, env, settings, gate, reportOn, link };
 }
 

@@ -26,7 +26,7 @@ export function githubReporter(context: ActionContext): Reporter {
       const changes = keepsIssues
         ? await (await import('../github/publish/issues.js')).keepIssues(gate, result, links)
         : undefined;
-      return { changes, warnings: gate.setbacks.warnings() };
+      return { changes, warnings: gate.publishFailures.warnings() };
     },
   };
 }
@@ -39,19 +39,19 @@ async function publish(
 ): Promise<void> {
   // The job that merges the shards annotates for them all.
   if (inputs.shard) return;
-  const { github, status, setbacks } = gate;
+  const { github, status, publishFailures } = gate;
   const sha = result.interrupted ? undefined : reportOn;
   const annotations = annotationsOf(result, links.pathOf);
   const left =
     sha && inputs['check-run'] ? await publishCheckRun(gate, sha, result, { annotations, ...links }) : annotations;
   left.forEach(annotate);
   if (sha && inputs.comment !== 'false') {
-    await setbacks.attempt('comment on the pull request', 'pull-requests: write', () =>
+    await publishFailures.attempt('comment on the pull request', 'pull-requests: write', () =>
       publishComment(gate, result, links, inputs.comment === 'on-failure'),
     );
   }
   if (sha && status && inputs['commit-status'] === 'per-flow') {
-    await setbacks.attempt("set the flows' statuses", 'statuses: write', () =>
+    await publishFailures.attempt("set the flows' statuses", 'statuses: write', () =>
       postFlowStatuses(github, status.place, result.flows),
     );
   }

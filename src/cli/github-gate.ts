@@ -33,11 +33,11 @@ export function gateRun(given: RunSettings, flags: GitHubFlags): GatedRun {
 }
 
 /** Posts the result as the commit's status. What GitHub refused comes back as warnings. */
-export function statusReporter({ github, status, setbacks }: Gate): Reporter {
+export function statusReporter({ github, status, publishFailures }: Gate): Reporter {
   return {
     async onResult(result) {
       await status?.close(verdictOf(result));
-      return { warnings: setbacks.warnings() };
+      return { warnings: publishFailures.warnings() };
     },
     close: () => github.transport.close(),
   };
@@ -58,11 +58,11 @@ export function openGate(settings: RunSettings, flags: GitHubFlags): Gate {
   if (link !== undefined && !/^https?:\/\/\S+$/.test(link)) throw new Fault(`--status-url is not a URL: "${link}"`);
 
   const github = connect(env.GITHUB_TOKEN, repo, env);
-  const setbacks = new PublishFailures();
+  const publishFailures = new PublishFailures();
   // Nothing says whether this is a pull request, so production counts only where --preview asks for it.
   const trigger = { sha: sha.toLowerCase(), proposed: flags.preview === undefined };
-  const status = shard ? undefined : new GateStatus(github, { sha: trigger.sha, context: name, link }, setbacks);
+  const status = shard ? undefined : new GateStatus(github, { sha: trigger.sha, context: name, link }, publishFailures);
   const redact = redactorFor(settings);
   const log = (line: string): void => void process.stderr.write(`${printable(redact(line))}\n`);
-  return { github, name, trigger, status, setbacks, log, signal: afterClosing(status, signal) };
+  return { github, name, trigger, status, publishFailures, log, signal: afterClosing(status, signal) };
 }

@@ -21,7 +21,7 @@ export class GateStatus {
   constructor(
     private readonly github: GitHub,
     readonly place: StatusPlace,
-    private readonly setbacks: PublishFailures,
+    private readonly publishFailures: PublishFailures,
     private readonly onUnposted?: (status: UnpostedStatus | undefined) => void,
   ) {}
 
@@ -44,8 +44,8 @@ export class GateStatus {
     await this.#opening;
     clearTimeout(timer);
     const post = (): Promise<object> => postStatus(this.github, this.place, verdict);
-    const posted = (await this.setbacks.attempt('set the commit status', PERMISSION, post)) !== undefined;
-    if (posted || this.setbacks.lacks(PERMISSION)) this.onUnposted?.(undefined);
+    const posted = (await this.publishFailures.attempt('set the commit status', PERMISSION, post)) !== undefined;
+    if (posted || this.publishFailures.lacks(PERMISSION)) this.onUnposted?.(undefined);
     return posted;
   }
 }

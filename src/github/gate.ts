@@ -13,7 +13,7 @@ export interface Gate {
   runId?: string;
   /** Left out when this run posts no commit status. */
   status?: GateStatus;
-  setbacks: PublishFailures;
+  publishFailures: PublishFailures;
   /** Aborts after an interrupt, once the status has been closed. See `afterClosing`. */
   signal: AbortSignal;
   /** Takes any text: it redacts and escapes. */

@@ -72,7 +72,7 @@ async function settle(gate: Gate, build: Build, wait: WaitOptions): Promise<Buil
 }
 
 async function search(
-  { github, trigger, runId, name, setbacks, signal, log }: Gate,
+  { github, trigger, runId, name, publishFailures, signal, log }: Gate,
   { preview, timeoutMs, intervalMs }: WaitOptions,
   source: SourceName | undefined,
   { also, select, urlOptional }: { also?: Build } & Partial<Pick<Search, 'select' | 'urlOptional'>> = {},
@@ -81,7 +81,7 @@ async function search(
   if (!sha) throw new Fault('There is no commit to find a preview of', { hint: 'Set sha or base-url.' });
   const wanted = { preview, proposed };
   return waitForBuild(github, {
-    survey: new Survey(source, { sha, runId, serverUrl: github.access.serverUrl }, { name, setbacks }),
+    survey: new Survey(source, { sha, runId, serverUrl: github.access.serverUrl }, { name, publishFailures }),
     select: select ?? ((seen) => candidatesAmong([...seen, ...(also ? [also] : [])], wanted)),
     ...{ sha, wanted, urlOptional, timeoutMs, intervalMs, signal, log },
   });

@@ -20,7 +20,7 @@ export class Survey {
   constructor(
     only: SourceName | undefined,
     private readonly commit: Commit,
-    private readonly gate: Pick<Gate, 'name' | 'setbacks'>,
+    private readonly gate: Pick<Gate, 'name' | 'publishFailures'>,
   ) {
     this.#open = new Set(only ? [SOURCES[only]] : Object.values(SOURCES));
   }
@@ -44,7 +44,7 @@ export class Survey {
         this.#denials.set(source, new Fault(`${message}\n${describeError(error)}`, { hint }));
         this.unread.push(`${label}, which take "${permission}": ${describeError(error)}`);
         // A 404 need not be about permissions, so it is told only if no preview is found.
-        if (statusOf(error) === 403) this.gate.setbacks.note(`read ${label}`, permission, error);
+        if (statusOf(error) === 403) this.gate.publishFailures.note(`read ${label}`, permission, error);
       }
     }
     return builds.filter(({ source, name }) => source === 'deployment' || !isOwnName(name, this.gate.name));

@@ -13,7 +13,7 @@ const CONCLUSIONS = { passed: 'success', skipped: 'skipped', failed: 'failure', 
 
 /** Creates the check run already completed, so that it cannot stay pending. Returns the annotations not sent. */
 export async function publishCheckRun(
-  { github, name: gate, setbacks }: Gate,
+  { github, name: gate, publishFailures }: Gate,
   sha: string,
   result: RunResult,
   { annotations, linkTo }: { annotations: Annotation[] } & MarkdownOptions,
@@ -29,7 +29,7 @@ export async function publishCheckRun(
     annotations: annotations.slice(start, start + BATCH),
   });
   let sent = 0;
-  await setbacks.attempt('publish the check run', 'checks: write', async () => {
+  await publishFailures.attempt('publish the check run', 'checks: write', async () => {
     const fields = {
       name,
       head_sha: sha,

@@ -29,9 +29,9 @@ const PERMISSION = 'issues: write';
 
 /** Keeps one issue open for each outage. Returns what changed, or undefined where the issues could not be read. */
 export async function keepIssues(gate: Gate, result: RunResult, links: Links): Promise<OutageChange[] | undefined> {
-  const { github, name, setbacks } = gate;
+  const { github, name, publishFailures } = gate;
   const monitor = result.environment === undefined ? name : `${name} ${result.environment}`;
-  return setbacks.attempt('read the alert issues', PERMISSION, async () => {
+  return publishFailures.attempt('read the alert issues', PERMISSION, async () => {
     const tracker = { github, monitor, login: await ownLogin(github) };
     const issues = await openIssues(tracker);
     const changes = outageChanges(
@@ -47,7 +47,7 @@ export async function keepIssues(gate: Gate, result: RunResult, links: Links): P
           ? close(tracker, issue, change, links)
           : commentOnChange(tracker, issue, change, text);
       };
-      await setbacks.attempt(`${issue ? 'update' : 'open'} an alert issue`, PERMISSION, work);
+      await publishFailures.attempt(`${issue ? 'update' : 'open'} an alert issue`, PERMISSION, work);
     }
     return changes;
   });
