@@ -31,7 +31,8 @@ describe.concurrent("the runner's event file", () => {
 
   test('is read although @actions/github refuses the proxy, and flows still see no_proxy as it was set', async () => {
     const { github, app } = await deployed();
-    const env = { GITHUB_API_URL: github.apiUrl.replace('127.0.0.1', '[::ffff:127.0.0.1]') };
+    // The package skips the proxy for 127.0.0.1, but not for this spelling. Octokit reads ":ffff" as a parameter.
+    const env = { GITHUB_API_URL: github.apiUrl.replace('127.0.0.1', '[::FFFF:127.0.0.1]') };
     const proxy = { http_proxy: 'socks5://127.0.0.1:1', no_proxy: '::ffff:7f00:1,127.0.0.1' };
     const files = { 'a.flow.yaml': 'steps: [{ get: /, query: { seen: "{{env.no_proxy}}" } }]' };
     const { status } = await runAction(github, { files, env: { ...env, ...proxy } });
