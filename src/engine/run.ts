@@ -100,7 +100,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       baseUrl,
       environment: settings.environment,
       shard,
-      diagnostics: suite.diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
+      diagnostics: withLateWarnings(suite).map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
       flows,
       contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,
     });
@@ -126,4 +126,11 @@ function verdictOn(
   // The merged result decides whether the shards together checked anything.
   const reason = flows.length === 0 ? 'has no flows' : 'has only skipped steps';
   return { status: 'skipped', message: `Nothing was checked: shard ${shard.index}/${shard.total} ${reason}` };
+}
+
+/** Some files are first read during the run, such as one that an inline schema refers to. Their warnings are added. */
+function withLateWarnings({ diagnostics, workspace }: Suite): Diagnostic[] {
+  const placeOf = ({ file, line, column }: Diagnostic): string => `${file}:${line}:${column}`;
+  const known = new Set(diagnostics.map(placeOf));
+  return [...diagnostics, ...workspace.warnings.filter((warning) => !known.has(placeOf(warning)))];
 }

@@ -57,6 +57,17 @@ test('the last value can fail a step, and the warnings of a file are limited', a
   expect(report.diagnostics.at(-1)?.hint).toContain('not listed');
 });
 
+test('a schema file that is first read during the run has its warning too', async () => {
+  const server = await serve(() => ({ id: 7 }));
+  const files = {
+    'late.yaml': 'type: array\ntype: object\n',
+    'a.flow.yaml': 'steps:\n  - get: /a\n    assert:\n      - $ schema {"$ref":"late.yaml"}',
+  };
+  const { code, report, text } = await run(files, { baseUrl: server.url });
+  expect([code, places(report)]).toEqual([0, [['late.yaml', 2, true]]]);
+  expect(text).toContain('late.yaml:2:');
+});
+
 test('a repeated key in a flow or the config is an error', async () => {
   const { code, report } = await run({
     'stepgate.yaml': 'variables:\n  a: 1\n  a: 2\n',
