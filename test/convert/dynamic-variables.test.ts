@@ -60,10 +60,10 @@ describe("Postman's dynamic variables", () => {
       );
       expect(values).toHaveLength(names.length);
       for (const [index, name] of names.entries()) {
-        const [, shape] = SHAPES.find(([pattern]) => pattern.test(name))!;
+        const [, shape = /(?!)/] = SHAPES.find(([pattern]) => pattern.test(name)) ?? [];
         expect(values[index], `${name} in a ${place}`).toMatch(shape);
       }
-      const timeOf = (name: string) => Date.parse(values[names.indexOf(name)]!);
+      const timeOf = (name: string) => Date.parse(values[names.indexOf(name)] ?? '');
       expect(timeOf('$randomDatePast')).toBeLessThan(timeOf('$isoTimestamp'));
       expect(timeOf('$randomDateFuture')).toBeGreaterThan(timeOf('$isoTimestamp'));
     }
