@@ -8,7 +8,7 @@ import type { RunSettings } from '../run/options.js';
 import { roundMs } from '../run/step-record.js';
 import type { FlowResult, RunResult } from '../run/result.js';
 import { runJobs } from '../run/schedule.js';
-import { defined, redactDiagnostic } from '../secrets/redact.js';
+import { fromMembers, redactDiagnostic } from '../secrets/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
@@ -38,7 +38,7 @@ export function unrunResult(
 ): RunResult {
   const { secrets } = new RunInputs(settings);
   const { baseUrl, environment, shard, signal } = settings;
-  return defined({
+  return fromMembers<RunResult>({
     version: 1,
     status,
     message: secrets.redact(message),
@@ -50,6 +50,8 @@ export function unrunResult(
     shard,
     diagnostics: diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, secrets)),
     flows: [],
+    contracts: undefined,
+    history: undefined,
   });
 }
 
@@ -90,11 +92,12 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   try {
     const flows = await runJobs(jobs, run, features);
     const hasContract = suite.flows.flatMap(flowsWithin).some(({ contract }) => contract);
-    const { status, ...explanation } = verdictOn(flows, settings);
-    return defined({
+    const { status, message, interrupted } = verdictOn(flows, settings);
+    return fromMembers<RunResult>({
       version: 1,
       status,
-      ...explanation,
+      message,
+      interrupted,
       startedAt,
       durationMs: roundMs(performance.now() - run.startedAt),
       baseUrl,
@@ -103,6 +106,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       diagnostics: withLateWarnings(suite).map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
       flows,
       contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,
+      history: undefined,
     });
   } finally {
     await run.resources.close();
