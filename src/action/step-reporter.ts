@@ -21,7 +21,10 @@ const SUMMARY_BYTES = 950_000;
 /** Writes all that needs no call to GitHub: the log, the summary, the reports and the outputs. */
 export function stepReporter(context: ActionContext): Reporter {
   return {
-    onResult: (result) => writeResult(context, result),
+    async onResult(result) {
+      await writeResult(context, result);
+      return undefined;
+    },
     onEnd: (_, warnings) => warnings.forEach((warning) => writeWarning(context, warning)),
   };
 }

@@ -30,7 +30,7 @@ export interface Reporter {
   /** Called before any flow or report is read. */
   onBegin?(): Promise<void> | void;
   /** Called as soon as the result is recorded, so that slow alerts cannot delay it. */
-  onResult?(result: RunResult): Promise<ReporterFeedback | void> | void;
+  onResult?(result: RunResult): Promise<ReporterFeedback | undefined> | undefined;
   /** Called after the alerts. `warnings` came from reporters and alerts, and are in the result's diagnostics too. */
   onEnd?(result: RunResult, warnings: Diagnostic[]): Promise<void> | void;
   /** Releases what the reporter holds. It is called in reverse order, and also after an error. */

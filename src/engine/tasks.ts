@@ -16,12 +16,12 @@ export interface Task {
   /** An invalid suite sends no request, so its tasks are skipped unless they set this. */
   evenIfInvalid?: boolean;
   /** If it returns a result, the run ends with that result: neither later tasks nor the flows start. */
-  setUp(context: TaskContext): Promise<PendingResult | void> | void;
+  setUp(context: TaskContext): Promise<PendingResult | undefined> | undefined;
   /**
    * Called in reverse order for every task whose set-up began, even if that set-up or another tear-down threw.
    * It may return an amended result. There is no result when an error is on its way to the caller.
    */
-  tearDown?(result: RunResult | undefined): Promise<RunResult | void> | RunResult | void;
+  tearDown?(result: RunResult | undefined): Promise<RunResult | undefined> | RunResult | undefined;
 }
 
 export interface FlowSourceOptions {
