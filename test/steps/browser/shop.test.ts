@@ -1,8 +1,8 @@
 import { cpSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { startShop } from '../../examples/shop/api.js';
-import { PASSWORD } from '../../examples/shop/shop.js';
+import { startShop } from '../../../examples/shop/api.js';
+import { PASSWORD } from '../../../examples/shop/shop.js';
 import { browserPath } from '../../support/browser.js';
 import { startNode } from '../../support/command.js';
 import { project, root } from '../../support/project.js';
