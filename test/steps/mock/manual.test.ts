@@ -20,7 +20,7 @@ test.each<[string, string, readonly string[]]>([
   ['mocks', 'Helpers', Object.values(HELPER_NAMES).flat()],
   ['browser', 'The step', browser.keys.filter((key) => !(key in controlFields))],
   ['browser', 'Actions', (browserAction.schema.anyOf as JsonSchema[]).map((action) => keysOf(action)[0])],
-  ['browser', 'The page', browser.sees.names],
+  ['browser', 'The page', browser.traits.reads.names],
 ])('docs/%s.md lists what there is under "%s"', (page, heading, names) => {
   const terms = termsUnder(`docs/${page}.md`, heading).filter((term) => /^\w+$/.test(term));
   expect(terms.sort()).toEqual([...names].sort());
