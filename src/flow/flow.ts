@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { SourceFile } from '../source/source-file.js';
+import type { Breakpoint } from './analysis/breakpoint.js';
 import type { Config } from './config.js';
 import { withDefaults, type Defaults } from './defaults.js';
 import type { FlowFile } from './flow-file.js';
@@ -24,6 +25,8 @@ export interface Flow extends Omit<FlowFile, 'baseUrl' | 'variables'> {
   libraries: Script[];
   /** The flows that its `use` steps name, by path. */
   subFlows: Map<string, Flow>;
+  /** Set for a partial run, as in `stepgate run FILE:LINE`. */
+  stopAfter?: Breakpoint;
 }
 
 export function assembleFlow(own: FlowFile, file: SourceFile, { base, environment }: Config): Flow {

@@ -1,5 +1,6 @@
 import type { ValueObject } from '../expression/value.js';
 import type { Defaults } from '../flow/defaults.js';
+import type { Breakpoint } from '../flow/analysis/breakpoint.js';
 import type { Flow } from '../flow/flow.js';
 import type { CookieJar } from '../http/cookie-jar.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -52,6 +53,8 @@ export interface FlowContext extends FlowState {
   isCleanup?: boolean;
   /** Present while a feature decides which step runs next. */
   order?: StepOrder;
+  /** Where a partial run stops. Once it is reached, the flow's remaining steps and rounds are skipped. */
+  breakpoint?: Breakpoint & { isReached: boolean };
 }
 
 export function openRun(settings: RunSettings, workspace: Workspace, sources: SourceFile[]): RunContext {

@@ -4,8 +4,10 @@ import { blankRecord, errorOf, idsOf, type StepRecord } from './step-record.js';
 import { runStep } from './step.js';
 
 /** Sets up a flow or a sub-flow, and runs its steps. For a sub-flow, `parentId` is the id of the step that calls it. */
-export async function runSteps(context: FlowContext, parentId = ''): Promise<StepRecord[]> {
-  const { flow, features } = context;
+export async function runSteps(given: FlowContext, parentId = ''): Promise<StepRecord[]> {
+  const { flow, features } = given;
+  // A sub-flow runs whole: the line to stop after is one of its caller's.
+  const context = { ...given, breakpoint: flow.stopAfter && { ...flow.stopAfter, isReached: false } };
   try {
     await features.setUpFlow(context);
   } catch (error) {
@@ -24,31 +26,39 @@ export async function runSequence(
 ): Promise<{ records: StepRecord[]; halts: boolean }> {
   const ids = idsOf(steps, parentId);
   const records: StepRecord[] = [];
+  const { breakpoint } = context;
   let halts = hasHalted;
   for (const [index, step] of steps.entries()) {
     const id = ids[index] ?? '';
     if (halts) {
-      const reason = context.signal?.aborted ? 'the run was interrupted' : 'an earlier step failed';
-      records.push(blankRecord(step, id, context, reason));
+      records.push(blankRecord(step, id, context, reasonForHalt(context)));
       continue;
     }
     const bypass = context.order?.bypassOf(step);
-    if (bypass) {
-      if (bypass !== 'leftOut') records.push(blankRecord(step, id, context, bypass.skipReason));
-      continue;
-    }
-    const outcome = await runStep(step, id, context);
+    if (bypass === 'leftOut') continue;
+    const outcome = bypass
+      ? { record: blankRecord(step, id, context, bypass.skipReason), halts: false }
+      : await runStep(step, id, context);
     records.push(outcome.record);
-    halts = outcome.halts;
+    if (breakpoint?.steps.includes(step)) breakpoint.isReached = true;
+    halts = outcome.halts || Boolean(breakpoint?.isReached);
   }
   return { records, halts };
 }
 
+function reasonForHalt({ signal, breakpoint }: FlowContext): string {
+  if (signal?.aborted) return 'the run was interrupted';
+  return breakpoint?.isReached ? `the run stops after line ${breakpoint.line}` : 'an earlier step failed';
+}
+
 /** Runs every cleanup step, even after a failure or an interrupt. */
 export async function runCleanup(flowContext: FlowContext, parentId = ''): Promise<StepRecord[]> {
-  const context = { ...flowContext, signal: undefined, order: undefined, isCleanup: true };
+  const context = { ...flowContext, signal: undefined, order: undefined, breakpoint: undefined, isCleanup: true };
   const { cleanup } = context.flow;
   const ids = idsOf(cleanup, `${parentId}/cleanup`);
+  if (context.run.settings.keep) {
+    return cleanup.map((step, index) => blankRecord(step, ids[index] ?? '', context, '--keep was given'));
+  }
   const records: StepRecord[] = [];
   for (const [index, step] of cleanup.entries()) {
     const { record } = await runStep(step, ids[index] ?? '', context);

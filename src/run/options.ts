@@ -62,4 +62,6 @@ export interface RunSettings extends RunOptions {
   baseline?: BaselineLookup;
   /** Keep no headers or bodies of passed steps, when no report will show them. */
   lean?: boolean;
+  /** Skip cleanup, so that what the flows made can be looked at. */
+  keep?: boolean;
 }

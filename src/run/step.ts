@@ -12,6 +12,7 @@ import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
 import type { StepEnd } from './features.js';
 import { pause } from './pause.js';
+import { failIfStopped, pauseAfter, takeAssertionScope } from './retry.js';
 import { scopeOf } from './scope.js';
 import {
   blankRecord,
@@ -26,7 +27,6 @@ import {
 import { lenientText, placed, writtenValue } from './written.js';
 
 const DEFAULT_ROUND_LIMIT = 100;
-const DEFAULT_PAUSE_MS = 1000;
 
 export interface StepOutcome {
   record: StepRecord;
@@ -49,8 +49,9 @@ export async function runStep(step: Step, id: string, context: FlowContext): Pro
 async function runEach(step: Step, loop: LoopRecord, context: FlowContext): Promise<StepEnd> {
   let halts = false;
   for (const item of await itemsOf(step, context)) {
-    halts = await context.variables.during(step.as ?? 'item', item, () => runRound(step, loop, context));
-    if (halts) break;
+    if (await context.variables.during(step.as ?? 'item', item, () => runRound(step, loop, context))) halts = true;
+    // In cleanup, one item that cannot be removed must not leave the others behind.
+    if (halts && !context.isCleanup) break;
   }
   return endOf(loop, halts, 'the list is empty');
 }
@@ -89,7 +90,7 @@ async function runRound(step: Step, loop: LoopRecord, context: FlowContext): Pro
   const { record, halts } = await runIfWanted(step, digest(`${loop.id}/${round}`), context);
   if (record.name === writtenName(step)) record.name = `Round ${round}`;
   loop.steps.push(record);
-  return halts;
+  return halts || Boolean(context.breakpoint?.isReached);
 }
 
 function endOf({ steps }: LoopRecord, halts: boolean, whenEmpty: string): StepEnd {
@@ -112,11 +113,10 @@ async function runIfWanted(step: Step, id: string, context: FlowContext): Promis
   return attemptWithRetries(step, id, context);
 }
 
-/** Runs the step until it passes or its attempts are used up. The record is the last attempt's, timed from the first. */
+/** Runs the step until it passes or `retry` gives up. The record is the last attempt's, timed from the first. */
 async function attemptWithRetries(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   const { run, job, defaults, signal } = context;
   const retry = step.retry ?? (traitsOf(step).isRetried ? defaults.retry : undefined);
-  const { attempts = 1, every = DEFAULT_PAUSE_MS, backoff = 1 } = retry ?? {};
   const name = await nameOf(step, context);
   run.settings.onEvent?.({ type: 'stepStarted', index: job.index, name: run.secrets.redact(name) });
 
@@ -124,10 +124,22 @@ async function attemptWithRetries(step: Step, id: string, context: FlowContext):
   for (let count = 1; ; count++) {
     const record = blankRecord(step, id, context);
     record.name = name;
-    const outcome = await attempt(step, record, context, () => callRunner(step, record, context), startedAt);
-    if (retry) record.attempts = count;
-    if (record.status !== 'failed' || count === attempts) return outcome;
-    await pause(every * backoff ** (count - 1), signal);
+    let isStopped = false;
+    const work = async (): Promise<StepEnd> => {
+      const end = await callRunner(step, record, context);
+      const scope = takeAssertionScope(record);
+      if (retry?.stopIf && end.status !== 'skipped') {
+        isStopped = await failIfStopped(retry.stopIf, scope ?? scopeOf(context), record);
+      }
+      return end;
+    };
+    const outcome = await attempt(step, record, context, work, startedAt);
+    if (!retry) return outcome;
+    record.attempts = count;
+    const pauseMs = pauseAfter(count, performance.now() - startedAt, retry);
+    if (record.status !== 'failed' || isStopped || pauseMs === undefined) return outcome;
+    if (context.breakpoint) context.breakpoint.isReached = false;
+    await pause(pauseMs, signal);
     if (signal?.aborted) return { record, halts: true };
   }
 }

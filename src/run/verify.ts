@@ -10,6 +10,7 @@ import { spanWithin } from '../data/yaml/node.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { FlowContext } from './context.js';
+import { noteAssertionScope } from './retry.js';
 import { errorOf, type StepRecord } from './step-record.js';
 import type { AssertionResult, StepError } from './result.js';
 import { keep, TEXT_LIMIT } from '../secrets/cut.js';
@@ -98,6 +99,7 @@ export async function assertAll(
   record: StepRecord,
   context: FlowContext,
 ): Promise<CheckedAssertion[]> {
+  noteAssertionScope(record, scope);
   const judged: CheckedAssertion[] = [];
   for (const assertion of assert) {
     const verdict = await check(assertion.condition.parsed, scope);

@@ -25,6 +25,10 @@ const DAY = 86_400;
 const firstName = oneOf('Ada Ben Cleo Dev Eva Finn');
 const lastName = oneOf('Berg Costa Diaz Ito Khan Novak');
 export const randomWord = letters(8);
+const word = oneOf('anchor bridge cable delta ember field garden harbor island jacket kernel ladder meadow needle');
+/** Two words in one give about two hundred choices, so that names made of them seldom clash. */
+const compound = [word, word];
+const threeWords = [word, ' ', word, ' ', word];
 
 /** Each row has the names that follow `$random`, with spaces between them, and the parts of their value. */
 const RANDOM_VARIABLES: [names: string, parts: ValuePart[]][] = [
@@ -94,15 +98,15 @@ const RANDOM_VARIABLES: [names: string, parts: ValuePart[]][] = [
   ['FileName CommonFileName', [randomWord, '.txt']],
   ['FilePath DirectoryPath', ['/tmp/', randomWord]],
   ['MimeType', [oneOf('application/pdf image/png text/plain')]],
-  ['LoremSlug', repeated(randomWord, 3, '-')],
-  ['Words Phrase CatchPhrase Bs JobTitle ProductName CompanyName BankAccountName', repeated(randomWord, 3, ' ')],
-  [
-    'LoremWords LoremSentence LoremSentences LoremParagraph LoremParagraphs LoremText LoremLines',
-    repeated(randomWord, 3, ' '),
-  ],
-  ['Word LoremWord DomainWord Noun Verb Ingverb Adjective Abbreviation Department', [randomWord]],
-  ['Product ProductAdjective ProductMaterial JobArea JobDescriptor JobType', [randomWord]],
-  ['BsAdjective BsBuzz BsNoun CatchPhraseAdjective CatchPhraseDescriptor CatchPhraseNoun', [randomWord]],
+  ['LoremSlug', repeated(word, 3, '-')],
+  ['JobTitle', [oneOf('Analyst Architect Designer Editor Engineer Planner')]],
+  ['CompanyName', [lastName, ' and ', lastName]],
+  ['Department', [oneOf('Books Clothing Garden Music Sports Tools')]],
+  ['Words Phrase CatchPhrase Bs ProductName BankAccountName LoremWords', threeWords],
+  ['LoremSentence LoremSentences LoremParagraph LoremParagraphs LoremText LoremLines', ['The ', ...threeWords, '.']],
+  ['Word LoremWord DomainWord Noun Verb Ingverb Adjective Abbreviation', compound],
+  ['Product ProductAdjective ProductMaterial JobArea JobDescriptor JobType', compound],
+  ['BsAdjective BsBuzz BsNoun CatchPhraseAdjective CatchPhraseDescriptor CatchPhraseNoun', compound],
 ];
 
 /** The parts of each variable's value, by its whole name, such as `$randomEmail`. */

@@ -37,7 +37,10 @@ function hoist({ steps: own = [], defaults }: { steps?: DraftStep[]; defaults: F
   if (requests.length > 1) {
     // A step's `auth` would remove this header from the defaults.
     const hasAuth = inherited !== '' || requests.some(({ auth }) => auth);
-    const shared = defaults.headers ? [] : takeUsualHeaders(steps, [...headers, ...(hasAuth ? ['authorization'] : [])]);
+    // A request without a body sends only a Content-Type of its own.
+    const needsOwnType = requests.some((request) => !request.body && request.headers.get('content-type'));
+    const unshared = [...headers, ...(hasAuth ? ['authorization'] : []), ...(needsOwnType ? ['content-type'] : [])];
+    const shared = defaults.headers ? [] : takeUsualHeaders(steps, unshared);
     if (shared.length > 0) defaults.headers = new Pairs(shared);
     headers.push(...shared.map(({ name }) => name.start.toLowerCase()));
     usual = usualAuth(requests) ?? inherited;

@@ -5,6 +5,7 @@ import { columnsOf } from '../data.js';
 import { withDefaults, type Defaults } from '../defaults.js';
 import type { Flow } from '../flow.js';
 import { MOCKS } from '../mock/mocks.js';
+import type { RequestSettings } from '../request/settings.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING } from '../steps/kind.js';
@@ -72,14 +73,25 @@ class NameCheck {
       if (isNewItem) this.#known.add(item);
       this.#check([step.while, step.if]);
       this.#step(step, defaults);
+      const retry = step.retry ?? (traitsOf(step).isRetried ? defaults.retry : undefined);
+      this.#check(retry?.stopIf, traitsOf(step).reads);
       if (isNewItem) this.#known.delete(item);
     }
   }
 
   #step(step: Step, defaults: Defaults): void {
     if (step.kind === 'group') return this.#steps(step.steps, withDefaults(defaults, step.defaults ?? {}));
-    const handled = { name: 0, if: 0, while: 0, forEach: 0, extract: 0, assert: 0, set: 0, when: 0, do: 0 };
-    this.#check({ ...withItsDefaults(step, defaults), ...handled });
+    const handled = { retry: 0, name: 0, if: 0, while: 0, forEach: 0, extract: 0, assert: 0, set: 0, when: 0, do: 0 };
+    const merged = withItsDefaults(step, defaults) as Step & RequestSettings;
+    const { auth, headers = [] } = merged;
+    const inheritedAuth = auth === defaults.auth ? auth : undefined;
+    const inheritedHeaders = headers.filter((header) => defaults.headers?.includes(header));
+    const ownHeaders = headers.filter((header) => !inheritedHeaders.includes(header));
+    this.#check({ ...merged, ...handled, auth: inheritedAuth ? undefined : auth, headers: ownHeaders });
+    // A login step often inherits the very token that it is meant to fetch.
+    if (inheritedAuth) this.#checkInherited(inheritedAuth, step, 'auth: none');
+    for (const header of inheritedHeaders)
+      this.#checkInherited(header, step, `headers: { ${header.name.at.text}: null }`);
     if (step.kind === 'use') this.#subFlow(step);
     if (step.kind === 'receive') this.#checkMock(step);
     for (const action of (step.kind === 'browser' && step.do) || []) {
@@ -94,6 +106,13 @@ class NameCheck {
       this.#known.add(name.text);
     }
     this.#assertions(assert, step);
+  }
+
+  #checkInherited(part: unknown, step: Step, wayOut: string): void {
+    const which = `"${step.name?.at.text ?? step.label}" (line ${locate(step.at).line})`;
+    const tooEarlyHint = `The step ${which} gets this from "defaults". To send it without, give that step "${wayOut}".`;
+    checkReferences(part, READS_NOTHING, { ...this.#knownVariables(), tooEarlyHint }, this.reader);
+    checkMockAddresses(part, this.#mocks, this.reader);
   }
 
   #assertions(assertions: Assertion[], step: Step): void {

@@ -18,6 +18,8 @@ export interface KnownVariables {
   /** Whether a variable may bear the name of a subject. */
   allowsNamesakes: boolean;
   hintFor(reference: Reference): string;
+  /** What to do about a variable that is read here before a step sets it. */
+  tooEarlyHint?: string;
 }
 
 type Problem = [message: string, hint?: string];
@@ -60,7 +62,7 @@ function problemWith(
   }
   if (known.has(name) || variables.mayBeSet(reference)) return undefined;
   if (optional && (kind === 'variable' || settable.has(name) || !isResponseSubject(name))) return undefined;
-  if (settable.has(name)) return [`The variable "${name}" is read before any step sets it`];
+  if (settable.has(name)) return [`The variable "${name}" is read before any step sets it`, variables.tooEarlyHint];
   if (kind === 'name' && isResponseSubject(name)) {
     return [
       `There is no "${name}" to read here`,

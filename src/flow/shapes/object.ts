@@ -51,6 +51,20 @@ const synonyms: Record<string, string> = {
   user: 'username',
 };
 
+const POLL = 'To poll, put the condition under "assert", and add "retry: { timeout: 2m, every: 2s }".';
+const REPEAT =
+  'To repeat a step until it passes, use "retry". To run it several times, use "forEach: [1, 2, 3]" or "while".';
+
+/** Keys of other tools that have no counterpart here, with what to write instead. */
+const loopAdvice: Record<string, string> = {
+  until: POLL,
+  poll: POLL,
+  waitUntil: POLL,
+  repeat: REPEAT,
+  times: REPEAT,
+  loop: REPEAT,
+};
+
 export function nearestKey(typed: string, keys: string[]): string | undefined {
   const synonym = memberOf(synonyms, typed);
   return synonym && keys.includes(synonym) ? synonym : nearest(typed, keys);
@@ -85,8 +99,9 @@ export function object<F extends Fields>(what: string, fields: F): Shape<Values<
 /** Reports the key. Its value is then read under the key that was likely meant, so that one slip gives one fault. */
 function readUnknown({ key, value }: Entry, map: MapNode, what: string, fields: Fields, reader: Reader): object {
   const keys = Object.keys(fields);
-  const meant = nearestKey(key.text, keys);
-  const hint = meant ? `Did you mean "${meant}"?` : `Its keys are ${keys.join(', ')}.`;
+  const advice = keys.includes('retry') || keys.includes('stopIf') ? memberOf(loopAdvice, key.text) : undefined;
+  const meant = advice ? undefined : nearestKey(key.text, keys);
+  const hint = advice ?? (meant ? `Did you mean "${meant}"?` : `Its keys are ${keys.join(', ')}.`);
   reader.report(key, `Unknown key "${key.text}" in ${what}`, hint);
   const field = meant && !entryOf(map, meant) ? fields[meant] : undefined;
   return meant && field ? { [meant]: new Reader(reader.workspace).read(field.shape, value, meant) } : {};

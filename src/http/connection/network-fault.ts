@@ -3,6 +3,11 @@ import { formatSize } from '../../source/size.js';
 import type { Arrival } from './raw-response.js';
 import { MAX_HEADER_SIZE } from './http1.js';
 
+/** Faults in a response's head that old servers make, such as a header that is folded over two lines. */
+const LENIENTLY_READABLE = /^HPE_(INVALID_HEADER_TOKEN|UNEXPECTED_SPACE|CR_EXPECTED|LF_EXPECTED)$/;
+const LENIENT_PARSER_HINT =
+  'A header may be folded over two lines, or hold a character that HTTP forbids. If the server cannot be mended, set NODE_OPTIONS=--insecure-http-parser.';
+
 interface Explanation {
   /** Tested against the error's code. */
   code: RegExp;
@@ -86,7 +91,9 @@ export function exchangeFault(error: unknown, name: string, arrival: Arrival): F
     if (arrival.announced !== undefined) {
       return new Fault(`${name} sent more than the ${formatSize(arrival.announced)} that its Content-Length announced`);
     }
-    return new Fault(`The answer from ${name} is not valid HTTP: ${messageOf(error).replace(/^Parse Error: /, '')}`);
+    const reason = messageOf(error).replace(/^Parse Error: /, '');
+    const hint = LENIENTLY_READABLE.test(codeOf(error)) ? LENIENT_PARSER_HINT : undefined;
+    return new Fault(`The answer from ${name} is not valid HTTP: ${reason}`, { hint });
   }
   return new Fault(`The request to ${name} failed: ${messageOf(error)}`);
 }

@@ -34,10 +34,13 @@ export async function buildRequest(
   const files = body?.files ?? {};
   const proxy = step.proxy && (await writtenText(step.proxy, scope));
   const isTyped = body && !omitted.includes('content-type');
+  // A type from `defaults` describes a body, which some servers then look for. A script may still add that body.
+  const keepsType = !isTyped && (body !== undefined || isOwn || step.before !== undefined);
+  const sentHeaders = keepsType ? headers : withoutHeaders(headers, /^content-type$/i);
   const request: HttpRequest = {
     method: step.method ? (await writtenText(step.method, scope)).toUpperCase() : step.verb,
     url,
-    headers: isTyped ? [...withoutHeaders(headers, /^content-type$/i), ['Content-Type', body.type]] : headers,
+    headers: isTyped ? [...sentHeaders, ['Content-Type', body.type]] : sentHeaders,
     omitHeaders: omitted,
     body: body?.bytes,
     auth: await authOf(step.auth, context),

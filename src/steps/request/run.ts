@@ -30,10 +30,13 @@ export async function runRequest(
   const judgedFirst = assertsFirst ? await assertAll(step, scope, record, context) : undefined;
   const thrown = (await scripts?.runAfter(step, { sent, response }, record, context)) ?? [];
   const judged = judgedFirst ?? (await assertAll(step, scope, record, context));
-  addProblems(record, [...hiddenFailures(step, response, judged), ...unextracted, ...thrown]);
+  // Cleanup wants the thing gone, and a flow that passed has often deleted it already.
+  const isAlreadyGone = context.isCleanup && response.method === 'DELETE' && [404, 410].includes(response.status);
+  const asked = isAlreadyGone ? { ...step, allowErrorStatus: true } : step;
+  addProblems(record, [...hiddenFailures(asked, response, judged), ...unextracted, ...thrown]);
 
   const contract = context.flow.contract ?? context.job.flow.contract;
-  if (contract && step.contract !== false)
+  if (contract && step.contract !== false && !isAlreadyGone)
     record.assertions.push(
       ...(await (await import('./contracts.js')).checkContract(contract, sent, response, context)),
     );
