@@ -16,3 +16,10 @@ export function clipPair(expected: string, actual: string, max: number): [string
   const from = same < max * 0.75 ? 0 : same - Math.floor(max / 4);
   return [clip(expected, max, from), clip(actual, max, from)];
 }
+
+/** The start and the end of a long text, `max` characters in all. */
+export function clipMiddle(text: string, max: number): string {
+  if (text.length <= max) return text;
+  const half = Math.floor(max / 2);
+  return `${text.slice(0, wholeIndex(text, half))} … ${text.slice(wholeIndex(text, text.length - half))}`;
+}

@@ -1,5 +1,6 @@
 import type { AssertionResult, FlowResult, RunResult, StepResult } from '../run/result.js';
 import { clip, clipPair } from './clip.js';
+import { evidenceOf } from './evidence.js';
 import { exchangeLine, flowTitle, PATH_SEPARATOR } from './names.js';
 import { allSteps } from './totals.js';
 
@@ -30,21 +31,28 @@ export function failuresIn(flow: FlowResult): Failure[] {
     if (step.status === 'failed' && !explained) {
       found.unshift({ file: step.file, line: step.line, column: step.column, message: 'The step failed' });
     }
+    // A wrong status is the likely cause of whatever else failed.
+    found.sort((a, b) => Number(isAboutStatus(b)) - Number(isAboutStatus(a)));
     return found.map((one) => ({ ...one, flow, step, path, title: [flowTitle(flow), ...path].join(PATH_SEPARATOR) }));
   });
 }
 
+function isAboutStatus({ text, message = '', warn }: Pick<Failure, 'text' | 'message' | 'warn'>): boolean {
+  return (
+    !warn &&
+    (/^(status|res\.status)\b|\bstatus code\b/i.test(text ?? '') ||
+      /^The server answered \d|^expected response to have status/.test(message))
+  );
+}
+
 /** What is said about a failure below its line, with each value cut to about `max` characters. */
 export function detailsOf(failure: Failure, max = 600): Detail[] {
-  const { message, hint, working, notEvaluated, step } = failure;
+  const { message, hint, working, notEvaluated } = failure;
   const [expected, actual] = clipPair(failure.expected ?? '', failure.actual ?? '', max);
-  // An error page usually says what the assertion cannot: why.
-  const errorBody = !failure.warn && (step.response?.status ?? 0) >= 400 ? step.response?.body : undefined;
   const details: Detail[] = [
     ['expected', expected && working ? `${expected}   (${clip(working, max)})` : expected],
     ['actual', actual],
     ['', clip(message ?? (notEvaluated ? 'Not evaluated yet: there are too few past runs' : ''), max * 4)],
-    ['body', clip(errorBody?.replace(/\s+/g, ' ').trim() ?? '', max / 2)],
     ['hint', clip(hint ?? '', max * 4)],
   ];
   return details.filter(([, text]) => text);
@@ -56,9 +64,14 @@ export function detailLines([label, text]: Detail): string[] {
 }
 
 /** A failure as lines of plain text, without its title and place. It is not yet escaped for anywhere. */
-export function describeFailure(failure: Failure, max = 600): string {
+export function describeCheck(failure: Failure, max = 600): string {
   const lead = [exchangeLine(failure.step), failure.text].flatMap((line) => (line ? [clip(line, max)] : []));
   return [...lead, ...detailsOf(failure, max).flatMap(detailLines)].join('\n');
+}
+
+/** The same with the step's evidence, for a failure that is shown apart from the step's others. */
+export function describeFailure(failure: Failure, max = 600): string {
+  return [describeCheck(failure, max), ...evidenceOf(failure, max).flatMap(detailLines)].join('\n');
 }
 
 /** A failure in one short line of plain text. */

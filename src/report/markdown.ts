@@ -2,7 +2,7 @@ import type { ContractCoverage, RunResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { formatDuration } from '../source/duration.js';
 import { clip } from './clip.js';
-import { describeFailure, failuresOf, type Failure } from './failures.js';
+import { describeFailedStep, failedStepsOf, LONGEST_CURL, type FailedStep } from './failed-steps.js';
 import { codeBlock, inlineCode, link } from './markdown-text.js';
 import { cutSections, joinSections, type Section } from './markdown/budget.js';
 import { flowTable, historyTables, icons, label, metricTable } from './markdown/tables.js';
@@ -25,7 +25,6 @@ export interface MarkdownOptions {
   linkTo?: (file: string, line: number) => string | undefined;
 }
 
-const LONGEST_CURL = 4000;
 const LISTED_OPERATIONS = 50;
 const LISTED_PASSES = 200;
 
@@ -73,21 +72,19 @@ function coverageEntry(coverage: ContractCoverage): string {
 }
 
 function sectionsOf(result: RunResult, options: MarkdownOptions, brief: boolean): Section[] {
-  const failures = failuresOf(result);
+  const failures = failedStepsOf(result);
   const listsPasses = !brief && countSteps(result.flows).passed <= LISTED_PASSES;
-  const failureEntries = (list: Failure[]): string[] =>
-    list.map((failure, index) => {
-      const { curl = '' } = failure.step;
-      const last = !failure.warn && list[index + 1]?.step !== failure.step;
-      const repeat = !brief && last && curl !== '' && curl.length <= LONGEST_CURL;
-      const text = entry(failure.title, failure, describeFailure(failure, brief ? 200 : 600), options);
-      return repeat ? text + paragraphs(folded('Repeat with curl', codeBlock(curl, 'sh'))) : text;
-    });
+  const failureEntry = (failed: FailedStep): string => {
+    const { curl = '' } = failed.step;
+    const repeat = !brief && !failed.warn && curl !== '' && curl.length <= LONGEST_CURL;
+    const text = entry(failed.title, failed.failures[0], describeFailedStep(failed, brief ? 200 : 600), options);
+    return repeat ? text + paragraphs(folded('Repeat with curl', codeBlock(curl, 'sh'))) : text;
+  };
   const entries = (warnings: boolean): string[] => [
     ...diagnosticsOf(result)
       .filter(({ warn = false }) => warn === warnings)
       .map((one) => diagnosticEntry(one, options)),
-    ...failureEntries(failures.filter(({ warn = false }) => warn === warnings)),
+    ...failures.filter(({ warn }) => warn === warnings).map(failureEntry),
   ];
   return [
     { noun: 'heading', items: opening(result) },

@@ -33,6 +33,7 @@ describe('away from a terminal', async () => {
         '     │   ^^^^^^^^^^^^^^^^^^^^^^^^^',
         '     │ expected  54.5   (50 + 4.5)',
         '     │ actual    56',
+        '     │ body      {"subtotal":50,"tax":4.5,"total":56}',
         '',
         '  curl ',
       ].join('\n'),

@@ -1,4 +1,6 @@
-import { describeFailure, failuresOf } from '../../report/failures.js';
+import { describeFailedStep, failedStepsOf, type FailedStep } from '../../report/failed-steps.js';
+import { describeCheck } from '../../report/failures.js';
+import { placeOf } from '../../report/names.js';
 import type { RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { fitLine, fitText } from './text.js';
@@ -18,6 +20,32 @@ export interface Annotation {
 // The runner cuts a command's message there. The Checks API would take more than anybody reads on a line.
 const MESSAGE_BYTES = 4096;
 
+type Note = Diagnostic & { title: string };
+
+const fits = (text: string): boolean => Buffer.byteLength(fitText(text, Infinity)) <= MESSAGE_BYTES;
+
+/** The step's block, with its values cut shorter until it fits. Half a curl command is of no use, so it is whole or absent. */
+function blockOf(failed: FailedStep): string {
+  const block = [600, 400, 200].map((max) => describeFailedStep(failed, max)).find(fits);
+  if (block === undefined) return describeFailedStep(failed, 100);
+  const withCurl = `${block}\n\n${failed.step.curl}`;
+  return failed.step.curl && !failed.warn && fits(withCurl) ? withCurl : block;
+}
+
+/** The whole block goes on the line of the step's first failure, and each other failure is marked on its own line. */
+function notesOf(failed: FailedStep): Note[] {
+  const [first, ...others] = failed.failures;
+  const places = new Set(failed.failures.map(placeOf));
+  const repeated = failed.repeats
+    .flatMap(({ failures }) => failures)
+    .filter((failure) => !places.has(placeOf(failure)) && places.add(placeOf(failure)));
+  const pointer = failed.warn ? '' : `\nThe annotation at ${first.file}:${first.line} has the rest.`;
+  return [
+    { ...first, message: blockOf(failed) },
+    ...[...others, ...repeated].map((failure) => ({ ...failure, message: describeCheck(failure) + pointer })),
+  ];
+}
+
 /** One for each fault and each failure that has a line, warnings last. `pathOf` gives a file's path in the repository. */
 export function annotationsOf(result: RunResult, pathOf: (file: string) => string): Annotation[] {
   const faults = result.diagnostics.map(({ message, hint, ...place }) => ({
@@ -25,8 +53,8 @@ export function annotationsOf(result: RunResult, pathOf: (file: string) => strin
     title: message.split('\n')[0] ?? '',
     message: [message, hint].filter(Boolean).join('\n'),
   }));
-  const failures = failuresOf(result).map((failure) => ({ ...failure, message: describeFailure(failure) }));
-  const all: (Diagnostic & { title: string })[] = [...faults, ...failures];
+  const failures = failedStepsOf(result).flatMap(notesOf);
+  const all: Note[] = [...faults, ...failures];
   return all
     .toSorted((a, b) => Number(a.warn ?? false) - Number(b.warn ?? false))
     .flatMap(({ file, line = 1, column, length = 1, warn, title, message }): Annotation[] => {

@@ -24,7 +24,7 @@ function problem(place: Omit<Diagnostic, 'message'>, title: Child, details: Deta
 
 export function failureBlock(failure: Failure): HTMLElement {
   const { text, source } = failure;
-  const details = detailsOf(failure, LONGEST_VALUE).filter(([label]) => label !== 'body');
+  const details = detailsOf(failure, LONGEST_VALUE);
   return problem(failure, text !== undefined && !source?.includes(text) && text, details);
 }
 

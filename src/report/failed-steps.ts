@@ -1,0 +1,84 @@
+import type { FlowResult, RunResult, StepResult } from '../run/result.js';
+import { clip } from './clip.js';
+import { evidenceOf } from './evidence.js';
+import { detailLines, detailsOf, failuresIn, type Detail, type Failure } from './failures.js';
+import { exchangeLine, placeOf, plural } from './names.js';
+
+/** What one block of a report is about: the checks of a step that failed, or else those that only warn. */
+export interface FailedStep {
+  flow: FlowResult;
+  step: StepResult;
+  title: string;
+  warn: boolean;
+  failures: [Failure, ...Failure[]];
+  /** Other steps that failed in the same way, and so get no block of their own. */
+  repeats: FailedStep[];
+}
+
+export const LONGEST_CURL = 4000;
+const LISTED_REPEATS = 10;
+
+/** One for each step that did not pass, in the order of running. */
+export function failedStepsOf({ flows }: Pick<RunResult, 'flows'>): FailedStep[] {
+  const byCause = new Map<string, FailedStep>();
+  for (const failed of flows.flatMap((flow) => byStep(failuresIn(flow)))) {
+    const cause = causeOf(failed);
+    const first = byCause.get(cause);
+    if (first) first.repeats.push(failed);
+    else byCause.set(cause, failed);
+  }
+  return [...byCause.values()];
+}
+
+function byStep(failures: Failure[]): FailedStep[] {
+  const blocks: FailedStep[] = [];
+  for (const failure of failures) {
+    const { flow, step, title, warn = false } = failure;
+    const block = blocks.slice(-2).find((one) => one.step === step && one.warn === warn);
+    if (block) block.failures.push(failure);
+    else blocks.push({ flow, step, title, warn, failures: [failure], repeats: [] });
+  }
+  return blocks;
+}
+
+/** Equal for two steps only where the second one's block would tell nothing new about the cause. */
+function causeOf(failed: FailedStep): string {
+  const { step, failures, warn } = failed;
+  const said = failures.map(({ text, message, expected, actual, hint }) => [text, message, expected, actual, hint]);
+  // A missing secret, or a breach of the contract, is one fault on whichever line it shows.
+  const isShared = failures.every(({ text, message = '' }) =>
+    text === undefined ? /^The (secret|environment variable) \S+ is /.test(message) : /^contract\b/i.test(text),
+  );
+  if (isShared) return JSON.stringify([warn, said]);
+  const { request, response } = step;
+  const exchange = [request?.method, request?.url, request?.body, response?.status];
+  return JSON.stringify([warn, said, failures.map(placeOf), exchange, evidenceOf(failed)]);
+}
+
+/** The count of the steps that failed in the same way, with the first few of them. */
+export function repeatsOf({ repeats, warn }: FailedStep): Detail[] {
+  if (repeats.length === 0) return [];
+  const listed = repeats.slice(0, LISTED_REPEATS).map(({ title, failures: [first] }) => {
+    return `${clip(title, 100).replace(/\s+/g, ' ')}  ${placeOf(first)}`;
+  });
+  const more = repeats.length > listed.length ? [`and ${repeats.length - listed.length} more`] : [];
+  const count = `${plural(repeats.length + 1, 'step')} ${warn ? 'warned' : 'failed'} in this way. The others:`;
+  return [['same', [count, ...listed, ...more].join('\n')]];
+}
+
+/** A block as plain text, without its title and curl command. Values are cut to about `max` characters. */
+export function describeFailedStep(failed: FailedStep, max = 600): string {
+  const { step, failures } = failed;
+  const exchange = exchangeLine(step);
+  const checks = failures.flatMap((failure) => {
+    const where = failure.file === failures[0].file ? `line ${failure.line}` : placeOf(failure);
+    const heading = failures.length > 1 ? ['', [where, failure.text].filter(Boolean).join(': ')] : [failure.text];
+    return [
+      ...heading.flatMap((line) => (line === undefined ? [] : [clip(line, max)])),
+      ...detailsOf(failure, max).flatMap(detailLines),
+    ];
+  });
+  const evidence = [...evidenceOf(failed, max), ...repeatsOf(failed)].flatMap(detailLines);
+  const gap = failures.length > 1 && evidence.length > 0 ? [''] : [];
+  return [...(exchange ? [clip(exchange, max)] : []), ...checks, ...gap, ...evidence].join('\n').trim();
+}
