@@ -26,6 +26,10 @@ inputs:
     description: The Chrome or Chromium for browser steps. By default `CHROME_BIN`, or one that is installed.
   base-url:
     description: Test this URL, and look for no preview.
+  start:
+    description: Commands that start the app in this job, one a line. No preview is looked for.
+  stop:
+    description: "With `start`: a command that runs after the app has ended, such as `docker compose down`."
   wait-for:
     description: "`auto`; `deployment`, `status` or `check` for one source of previews; `url` for readiness only; or `none`."
     default: auto
@@ -37,8 +41,7 @@ inputs:
     description: Polled until the app itself answers.
     default: /
   wait-timeout:
-    description: How long to wait for the preview and its readiness together.
-    default: 10m
+    description: "How long to wait for the preview and its readiness together: 10m, or 2m with `start`, unless set."
   poll-interval:
     description: The shortest time between two looks.
     default: 5s
@@ -92,7 +95,7 @@ outputs:
   skipped:
     description: How many flows were skipped.
   report-dir:
-    description: A folder that holds `report.json`, `junit.xml` and `report.html`.
+    description: A folder that holds `report.json`, `junit.xml`, `report.html` and, with `start`, `app.log`.
 
 runs:
   using: node24

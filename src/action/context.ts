@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import path from 'node:path';
+import type { App } from '../engine/app/app.js';
 import { redactorFor } from '../engine/run.js';
 import { connect } from '../github/api/access.js';
 import { GateStatus } from '../github/gate-status.js';
@@ -26,6 +27,8 @@ export interface ActionContext {
   reportOn?: string;
   /** The workflow run's page. */
   link?: string;
+  /** Present if the `start` input is set. */
+  app?: App;
 }
 
 export async function openContext(env: Environment, interrupt: AbortSignal): Promise<ActionContext> {
@@ -48,7 +51,9 @@ export async function openContext(env: Environment, interrupt: AbortSignal): Pro
       : undefined;
   const log = (line: string): void => say(redact(line));
   const gate = { github, name, trigger, runId, status, publishFailures, log, signal: afterClosing(status, interrupt) };
-  return { inputs, faults, env, settings, gate, reportOn, link };
+  const { start, stop } = inputs;
+  const app = start.length > 0 ? new (await import('../engine/app/app.js')).App({ start, stop }) : undefined;
+  return { inputs, faults, env, settings, gate, reportOn, link, app };
 }
 
 /** Unless the input says otherwise, only a monitoring run sends alerts, and a shard leaves them to the merge. */

@@ -1,4 +1,5 @@
 import path from 'node:path';
+import { globSync } from 'tinyglobby';
 import type { GitHub } from '../github/api/client.js';
 import { describeError, isDenied, statusOf } from '../github/api/errors.js';
 import { isFork } from '../github/api/records.js';
@@ -38,6 +39,13 @@ export async function reasonToWithhold(
     return `The flows get no secrets, env or preview-headers: their commit ${sha.slice(0, 7)} ${doubt}. ${advice}`;
   }
   return undefined;
+}
+
+/** A path in each checkout in the workspace, to three folders deep. A submodule has a `.git` file, and is left out. */
+export function filesOfCheckouts(workspace: string): string[] {
+  const patterns = ['.git/HEAD', '*/.git/HEAD', '*/*/.git/HEAD', '*/*/*/.git/HEAD'];
+  const heads = globSync(patterns, { cwd: workspace, dot: true, absolute: true, ignore: '**/node_modules/**' });
+  return heads.map((head) => path.dirname(head));
 }
 
 /** `assumed` says that there is no checkout, and that the event's commit stands in for the files'. */

@@ -43,6 +43,11 @@ export const INPUTS = {
     'The Chrome or Chromium for browser steps. By default `CHROME_BIN`, or one that is installed.',
   ),
   'base-url': input(optional(text), 'Test this URL, and look for no preview.'),
+  start: input(lines, 'Commands that start the app in this job, one a line. No preview is looked for.'),
+  stop: input(
+    optional(text),
+    'With `start`: a command that runs after the app has ended, such as `docker compose down`.',
+  ),
   'wait-for': input(
     oneOf(WAIT_FOR),
     '`auto`; `deployment`, `status` or `check` for one source of previews; `url` for readiness only; or `none`.',
@@ -58,9 +63,8 @@ export const INPUTS = {
   ),
   'ready-path': input(parseReadyPath, 'Polled until the app itself answers.', DEFAULTS.readyPath),
   'wait-timeout': input(
-    parseDuration,
-    'How long to wait for the preview and its readiness together.',
-    DEFAULTS.waitTimeout,
+    optional(parseDuration),
+    'How long to wait for the preview and its readiness together: 10m, or 2m with `start`, unless set.',
   ),
   'poll-interval': input(interval, 'The shortest time between two looks.', DEFAULTS.pollInterval),
   'on-skipped-preview': input(oneOf(ON_SKIPPED), '`pass` or `fail`, when the host chose not to build.', 'pass'),
@@ -113,5 +117,9 @@ export function readInputs(env: Environment): { inputs: ActionInputs; faults: Di
   if (inputs.shard && inputs['merge-reports'].length > 0) {
     faults.set('merge-reports', { message: 'shard and merge-reports cannot be set in one step' });
   }
+  if (inputs.start.length > 0 && inputs['merge-reports'].length > 0) {
+    faults.set('start', { message: 'start and merge-reports cannot be set in one step' });
+  }
+  if (inputs.stop && inputs.start.length === 0) faults.set('stop', { message: 'stop needs start' });
   return { inputs, faults: [...faults.values()], faulty: new Set(faults.keys()) };
 }

@@ -14,7 +14,7 @@ export const OUTPUTS: Record<string, Output> = {
   failed: { description: 'How many flows failed.', value: ({ flows }) => countFlows(flows).failed },
   skipped: { description: 'How many flows were skipped.', value: ({ flows }) => countFlows(flows).skipped },
   'report-dir': {
-    description: 'A folder that holds `report.json`, `junit.xml` and `report.html`.',
+    description: 'A folder that holds `report.json`, `junit.xml`, `report.html` and, with `start`, `app.log`.',
     value: (_, reportDir) => reportDir,
   },
 };

@@ -42,6 +42,7 @@ async function writeResult(context: ActionContext, result: RunResult): Promise<v
       junit: inFolder('junit.xml'),
       html: inFolder('report.html'),
     });
+    if (context.app) (await import('../engine/app/log-file.js')).writeAppLog(context.app.log, inFolder('app.log'));
   } catch (error) {
     warn({ message: `Could not write the reports: ${messageOf(error)}` });
   }

@@ -11,11 +11,18 @@ import type { WaitOptions } from './options.js';
 import { describeBuild } from './preview/build.js';
 import { findUrlsToTest } from './target.js';
 
-/** What a run needs in order to gate a commit. Any error becomes a result, so that the status can give the reason. */
-export function gateTasks(gate: Gate, wait: WaitOptions): Required<Pick<FlowSourceOptions, 'tasks' | 'recover'>> {
+/**
+ * What a run needs in order to gate a commit. Any error becomes a result, so that the status can give the reason.
+ * With `app`, the task that starts the app, no preview is looked for.
+ */
+export function gateTasks(
+  gate: Gate,
+  wait: WaitOptions,
+  app?: Task,
+): Required<Pick<FlowSourceOptions, 'tasks' | 'recover'>> {
   const start = Date.now();
   return {
-    tasks: [followCancellation(gate), waitForPreview(gate, wait)],
+    tasks: [followCancellation(gate), openStatus(gate), app ?? waitForPreview(gate, wait)],
     recover(error, { suite, settings }) {
       const result = errorResult(error, settings, redactorFor(settings, suite));
       result.diagnostics.push(...suite.diagnostics);
@@ -38,13 +45,21 @@ function followCancellation(gate: Gate): Task {
   };
 }
 
-/** Sets the status to `pending`, finds what to test, and waits until it answers. */
+function openStatus(gate: Gate): Task {
+  return {
+    async setUp({ settings }) {
+      if (settings.history !== undefined) checkWritable(settings.history, 'the history');
+      await gate.status?.open();
+      return undefined;
+    },
+  };
+}
+
+/** Finds what to test, and waits until it answers. */
 function waitForPreview(gate: Gate, wait: WaitOptions): Task {
   let refusedWith: number | undefined;
   return {
     async setUp({ suite, settings }) {
-      if (settings.history !== undefined) checkWritable(settings.history, 'the history');
-      await gate.status?.open();
       const deadline = Date.now() + wait.timeoutMs;
       // A base URL in the files may hold a secret that only the files name, which the gate's log does not know.
       const redact = redactorFor(settings, suite);

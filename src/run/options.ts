@@ -53,6 +53,11 @@ export interface Baseline {
 /** The past durations of one step, or undefined while there are too few. */
 export type BaselineLookup = (flow: Pick<FlowResult, 'file' | 'part' | 'row'>, stepId: string) => Baseline | undefined;
 
+/** A part of the app's log. It is read last, when all of the run's secrets are known, and comes with them hidden. */
+export interface LogExcerpt {
+  lines(): string[];
+}
+
 /** What the Action and the command may set besides the library's options. */
 export interface RunSettings extends RunOptions {
   /** Set when flows may read no `secrets` or `env`; it is the reason that they are given. */
@@ -60,6 +65,8 @@ export interface RunSettings extends RunOptions {
   /** Hears each secret that must be hidden everywhere, before anything that holds it is reported. */
   onSecret?: (value: string) => void;
   baseline?: BaselineLookup;
+  /** The log of an app that the run started. `startedAt` is on the clock of `performance.now()`. */
+  appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };
   /** Keep no headers or bodies of passed steps, when no report will show them. */
   lean?: boolean;
   /** Skip cleanup, so that what the flows made can be looked at. */
