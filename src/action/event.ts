@@ -16,9 +16,10 @@ import { readEvent, type Payload } from './payload.js';
 /** `commit.sha` is GITHUB_SHA, which for most events is not the commit to check. */
 type Reader = (payload: Payload, commit: Commit, github: GitHub) => Trigger | Promise<Trigger>;
 
-function ofPullRequest({ number, head }: PullRequest, { access }: GitHub): Trigger {
+function ofPullRequest({ number, head, base }: PullRequest, { access }: GitHub): Trigger {
   const { sha, repo } = present(head);
-  return { sha: present(sha), pullRequest: number, proposed: true, fork: isFork(repo, access.repository) };
+  const fork = isFork(repo, access.repository);
+  return { sha: present(sha), pullRequest: number, base: base?.sha, proposed: true, fork };
 }
 
 function present<T>(member: T | undefined): T {
@@ -55,9 +56,11 @@ const workflowRun: Reader = ({ action, workflow_run }, _, { access }) => {
   const sha = event === 'pull_request_target' ? pull_requests[0]?.head.sha : head_sha;
   if (!sha) throw new Fault(`The run of "${name}" does not tell which commit it was for`, { hint: 'Set sha.' });
   const fork = isFork(head_repository, access.repository);
+  const pull = pull_requests.find(({ head }) => head.sha === sha);
   return {
     sha,
-    pullRequest: pull_requests.find(({ head }) => head.sha === sha)?.number,
+    pullRequest: pull?.number,
+    base: pull?.base?.sha,
     proposed: /^(pull_request|merge_group)/.test(event),
     // After other events, such as a deployment, the run belongs to this repository even if the commit is a fork's.
     fork: /^(pull_request|push)$/.test(event) ? fork : fork || undefined,

@@ -6,9 +6,10 @@ import type { RunSettings } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
 import { diagnosticOf } from '../source/fault.js';
 import { checkWritable } from '../source/writable.js';
-import { CANCELLED, type Gate } from './gate.js';
+import { checkEarlierCommits } from './earlier-commits.js';
+import { CANCELLED, NOTHING_CHECKED, type Gate } from './gate.js';
 import type { WaitOptions } from './options.js';
-import { describeBuild } from './preview/build.js';
+import { describeBuild, type Build } from './preview/build.js';
 import { findUrlsToTest } from './target.js';
 
 /**
@@ -64,10 +65,7 @@ function waitForPreview(gate: Gate, wait: WaitOptions): Task {
       // A base URL in the files may hold a secret that only the files name, which the gate's log does not know.
       const redact = redactorFor(settings, suite);
       const { baseUrl, urls, skipped } = await findUrlsToTest(gate, suite, settings, wait);
-      if (skipped) {
-        const message = `Nothing was checked: the ${describeBuild(skipped)}`;
-        return { result: skippedResult(message, settings, wait), skipHistory: true };
-      }
+      if (skipped) return { result: await resultOfSkip(gate, skipped, settings, wait), skipHistory: true };
       settings.baseUrl = baseUrl;
       for (const url of wait.waitFor === 'none' ? [] : urls) {
         const status = await waitUntilReady(url, {
@@ -93,6 +91,13 @@ function withProtectionWarning(result: RunResult, status: number): RunResult {
   const message = `The base URL already answered ${status} when it was checked for readiness`;
   const hint = 'If that is deployment protection, give its header in preview-headers, or in --preview-header.';
   return { ...result, diagnostics: [...result.diagnostics, { message, hint, warn: true }] };
+}
+
+/** The result for a commit that the host did not build. It throws if the last commit that was checked failed. */
+async function resultOfSkip(gate: Gate, build: Build, settings: RunSettings, wait: WaitOptions): Promise<RunResult> {
+  const warnings = wait.onSkipped === 'pass' ? await checkEarlierCommits(gate, build) : [];
+  const result = skippedResult(`${NOTHING_CHECKED}: the ${describeBuild(build)}`, settings, wait);
+  return { ...result, diagnostics: [...result.diagnostics, ...warnings] };
 }
 
 export function skippedResult(

@@ -21,6 +21,7 @@ export interface Gate {
 }
 
 export const CANCELLED = 'The run was cancelled before the checks ended';
+export const NOTHING_CHECKED = 'Nothing was checked';
 
 // A runner kills the process ten seconds after its first signal, and the flows' cleanup steps need their share.
 const STATUS_HEAD_START_MS = 4000;
@@ -29,7 +30,7 @@ const STATUS_HEAD_START_MS = 4000;
 export function afterClosing(status: GateStatus | undefined, interrupt: AbortSignal | undefined): AbortSignal {
   const follower = new AbortController();
   const follow = (): void => {
-    const closing = status?.close({ state: 'error', description: CANCELLED });
+    const closing = status?.close({ state: 'error', description: CANCELLED }, { unlessOvertaken: true });
     void Promise.race([closing, sleep(STATUS_HEAD_START_MS, undefined, { ref: false })]).then(() => follower.abort());
   };
   if (interrupt?.aborted) follow();

@@ -32,9 +32,14 @@ export async function findUrlsToTest(
   if (trigger.failure) throw new Fault(trigger.failure);
   const build = trigger.build && (await settle(gate, trigger.build, wait));
   if (build?.state === 'skipped') return { urls: [], skipped: build };
-  if (settings.baseUrl !== undefined) return at(settings.baseUrl);
 
   const source = waitFor === 'auto' || waitFor === 'url' || waitFor === 'none' ? undefined : waitFor;
+  if (settings.baseUrl !== undefined) {
+    // Until this commit's build has ended, the URL serves an earlier commit.
+    const mustWait = source && !trigger.monitoring && (source !== build?.source || build.doubtful);
+    const found = mustWait ? await search(gate, wait, source, { urlOptional: true }) : undefined;
+    return found?.state === 'skipped' ? { urls: [], skipped: found } : at(settings.baseUrl);
+  }
   if (!source && !suite.needsBaseUrl) return { urls: [] };
   if (build?.url && (!source || source === build.source)) return at(build.url);
   if (!source) {
@@ -44,8 +49,10 @@ export async function findUrlsToTest(
     // Some flows have no base URL. The run reports that on the line that needs one.
     if (trigger.monitoring && urls.length > 0) return { urls };
   }
-  const found = await search(gate, wait, source, { select: trigger.monitoring ? alreadyThere(preview) : undefined });
-  return found.url ? at(found.url) : { urls: [], skipped: found };
+  const select = trigger.monitoring ? alreadyThere(preview) : undefined;
+  const found = await search(gate, wait, source, { select, urlOptional: !suite.needsBaseUrl });
+  if (found.state === 'skipped') return { urls: [], skipped: found };
+  return found.url ? at(found.url) : { urls: [] };
 }
 
 /** A schedule starts no build, so use one that exists. Finding none is an error, since a skip would hide an outage. */
@@ -53,7 +60,7 @@ const alreadyThere =
   (preview: string | undefined): Search['select'] =>
   (seen) => {
     const candidates = candidatesAmong(seen, { preview });
-    if (candidates.some(({ state }) => state !== 'skipped')) return candidates;
+    if (candidates.some(({ state, url }) => state !== 'skipped' || url)) return candidates;
     throw new Fault('A scheduled run needs a base URL, and no deployment of its commit gives one', {
       hint: 'Set base-url, or baseUrl in stepgate.yaml.',
     });
@@ -62,15 +69,18 @@ const alreadyThere =
 /** Waits for the build that the event names, and throws if it failed. This comes first, even with a base URL. */
 async function settle(gate: Gate, build: Build, wait: WaitOptions): Promise<Build> {
   if (build.state === 'ready') return build;
-  // Another project's build of the same commit may not have been skipped.
-  if (build.state === 'skipped')
-    return wait.preview === undefined ? search(gate, wait, undefined, { also: build }) : build;
-  if (build.state !== 'building') throw buildFailed(build);
+  // Another project's build may not have been skipped, and the skip's own deployment may name a live preview.
+  if (build.state === 'skipped') return search(gate, wait, undefined, { also: build });
+  if (build.state !== 'building' && !build.doubtful) throw buildFailed(build);
   if (build.source === 'event') return search(gate, wait, undefined);
-  const select: Search['select'] = (seen) => seen.filter(({ name }) => name === build.name);
+  const select: Search['select'] = (seen) => {
+    const named = seen.filter(({ name, own }) => name === build.name && !own);
+    return named.length > 0 ? named : [build];
+  };
   return search(gate, wait, build.source, { select, urlOptional: true });
 }
 
+/** Waits for one preview. Calls share no state, so several can wait side by side. */
 async function search(
   { github, trigger, runId, name, publishFailures, signal, log }: Gate,
   { preview, timeoutMs, intervalMs }: WaitOptions,

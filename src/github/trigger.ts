@@ -5,6 +5,8 @@ export interface Trigger {
   /** The commit whose preview is tested, and that gets the status. */
   sha?: string;
   pullRequest?: number;
+  /** The commit that the pull request is to be merged into, where the event says. */
+  base?: string;
   /** The commit is not merged yet, so production says nothing about it. */
   proposed?: boolean;
   /** Whether the commit comes from a fork, where the event says. */

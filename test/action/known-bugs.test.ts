@@ -119,7 +119,7 @@ describe.concurrent('finding the preview', () => {
     });
   });
 
-  test('wait-for-netlify-action#6: a cancelled build that reports success is no success', async () => {
+  test('wait-for-netlify-action#6: a cancelled build that reports success is a skip, and no pass', async () => {
     const [github, alias] = await Promise.all([startGitHub(), serve()]);
     github.addStatus({
       context: NETLIFY,
@@ -127,9 +127,10 @@ describe.concurrent('finding the preview', () => {
       description: 'Deploy Preview canceled.',
       target_url: alias.url,
     });
-    expect((await runAction(github)).status).toMatchObject({
+    expect((await runAction(github)).outputs.result).toBe('skipped');
+    expect((await runAction(github, { inputs: { 'on-skipped-preview': 'fail' } })).status).toMatchObject({
       state: 'error',
-      description: expect.stringContaining('was cancelled'),
+      description: expect.stringContaining('was skipped: Deploy Preview canceled.'),
     });
     expect(alias.requests).toEqual([]);
   });

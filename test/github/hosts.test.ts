@@ -115,7 +115,7 @@ describe.concurrent('with no set-up', () => {
     github.addStatus({ context: 'Vercel', state: 'success', description: 'Skipped - Not affected' });
     github.deploy({ environment: 'ci' }, { state: 'in_progress', ...jobLink(github) });
     const { summary, status } = await runAction(github, { inputs: { 'wait-timeout': '100ms' } });
-    expect(status).toMatchObject({ state: 'error', description: expect.stringMatching(/^Timed out.*gave no URL/) });
+    expect(status).toMatchObject({ state: 'error', description: expect.stringMatching(/^Set base-url.*gave no URL/) });
     expect(summary).toContain('"review" succeeded but gave no URL of an app');
     expect(summary).toMatch(/"live" .*not used: production is no preview/);
     expect(summary).toMatch(/"ci" .*not used: it belongs to this workflow run/);

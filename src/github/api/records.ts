@@ -34,6 +34,7 @@ type ListedPullRequest = ItemOf<Rest['pulls']['list']>;
 
 export interface PullRequest extends Fields<ListedPullRequest, never, 'number' | 'state'> {
   head: Pick<ListedPullRequest['head'], 'sha'> & { repo?: Repository };
+  base?: Pick<ListedPullRequest['base'], 'sha'>;
 }
 
 export interface WorkflowRun extends Fields<

@@ -12,6 +12,7 @@ export interface Build {
   /** Other names that `preview` may give it. */
   aliases?: string[];
   state: BuildState;
+  /** A skipped build has one if the host names an earlier preview that is still live. */
   url?: string;
   description?: string | null;
   /** When it came to this state. */
@@ -19,8 +20,8 @@ export interface Build {
   host?: Host;
   project?: string;
   production?: boolean;
-  /** Any tool can post a status or a check run. One of no known host counts only where `preview` names it. */
-  unknown?: boolean;
+  /** Why it counts only where `preview` names it. For example, any tool can post a status or a check run. */
+  onlyIfNamed?: string;
   /** A workflow job that gave no URL may use its environment only for secrets. It counts while nothing else does. */
   doubtful?: boolean;
   /** The record of the job that is waiting. */
@@ -41,13 +42,15 @@ export interface Source {
   read(github: GitHub, commit: Commit): Promise<Build[]>;
 }
 
-/** Hosts report a build that they skipped, or that was cancelled, as a success or a failure with a description. */
+export const UNKNOWN_HOST = 'no known host posts it';
+
+/** Some hosts report a skipped or cancelled build as a success. Give `host` only if it wrote the description. */
 export function stateFrom(reported: string, description: string | null | undefined, host?: Host): BuildState {
   const says = (pattern?: RegExp): boolean => pattern?.test(description ?? '') ?? false;
-  if (!['success', 'failure', 'error'].includes(reported)) return 'building';
-  if (reported === 'success' && says(host?.skipped)) return 'skipped';
-  if (says(/\bcancell?ed\b/i)) return 'cancelled';
-  return reported === 'success' ? 'ready' : 'failed';
+  if (reported === 'failure' || reported === 'error') return says(/\bcancell?ed\b/i) ? 'cancelled' : 'failed';
+  if (reported !== 'success') return 'building';
+  if (says(host?.skipped)) return 'skipped';
+  return says(host?.cancelled) ? 'cancelled' : 'ready';
 }
 
 const SOURCE_LABELS = { deployment: 'deployment', status: 'commit status', check: 'check run', event: 'build' };

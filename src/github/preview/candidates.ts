@@ -22,12 +22,15 @@ function isNamed({ name, aliases = [], source, host, project }: Build, glob: str
   return [name, project, twin, ...aliases].some((each) => each !== undefined && pattern.test(plain(each)));
 }
 
+const meansProduction = (preview: string): boolean => plain(preview) === 'production';
+
 /** Why this record is not the preview, if it is not. */
 export function objectionTo(build: Build, { preview, proposed }: Wanted): string | undefined {
   if (build.own) return 'it belongs to this workflow run';
   if (proposed && build.production) return 'production is no preview';
-  if (preview !== undefined) return isNamed(build, preview) ? undefined : `preview is "${preview}"`;
-  return build.unknown ? 'no known host posts it, and preview does not name it' : undefined;
+  if (preview === undefined) return build.onlyIfNamed && `${build.onlyIfNamed}, and preview does not name it`;
+  const matches = isNamed(build, preview) || (build.production && meansProduction(preview));
+  return matches ? undefined : `preview is "${preview}"`;
 }
 
 function isSameBuild(a: Build, b: Build): boolean {
@@ -45,7 +48,8 @@ function better(first: Build, second: Build): Build {
 
 /**
  * The builds that could be the preview, each once however many sources show it. Skipped ones are given only where
- * there are no others. Deployments come first in `seen`.
+ * there are no others, and a job's record without a URL only where no host has announced a build.
+ * Deployments come first in `seen`.
  */
 export function candidatesAmong(seen: Build[], wanted: Wanted): Build[] {
   const refused = seen.filter((build) => objectionTo(build, wanted) !== undefined);
@@ -54,22 +58,26 @@ export function candidatesAmong(seen: Build[], wanted: Wanted): Build[] {
     build.host?.urlIn === 'deployment' &&
     build.source === 'status' &&
     refused.some((other) => other.source === 'deployment' && !other.doubtful && isSameBuild(build, other));
+  const accepted = seen.filter((build) => !refused.includes(build) && !isShared(build));
   const views: Build[][] = [];
-  for (const build of seen.filter((each) => !refused.includes(each) && !isShared(each))) {
+  for (const build of accepted.filter(({ doubtful }) => !doubtful)) {
     const same = views.find((group) => group.every((other) => isSameBuild(build, other)));
     if (same) same.push(build);
     else views.push([build]);
   }
-  const builds = views.map((group) => group.reduce(better));
+  const all = views.map((group) => group.reduce(better));
+  // An environment that is called just "production" wins over the others that are production too.
+  const named = all.filter((build) => wanted.preview !== undefined && isNamed(build, wanted.preview));
+  const builds = named.length > 0 ? named : all;
   const live = builds.filter(({ state }) => state !== 'skipped');
-  const hopeful = live.filter((build) => !endedWithoutUrl(build));
-  const sure = hopeful.filter(({ doubtful }) => !doubtful || wanted.preview !== undefined);
-  // What was built but gave no URL cannot be tested. Still, it must not pass for skipped.
-  const untestable = live.filter(({ doubtful }) => !doubtful).slice(0, 1);
-  const chosen = [sure, hopeful, untestable].find(({ length }) => length > 0);
-  return chosen ?? builds.filter(({ state }) => state === 'skipped');
-}
+  if (live.length > 0) return live;
 
-function endedWithoutUrl({ state, url, source, host }: Build): boolean {
-  return state === 'ready' && !url && !(source === 'status' && host?.urlIn === 'deployment');
+  // A job that is still running may yet deploy, unless it only shares its environment with the host that skipped.
+  const ofJobs = accepted.filter(
+    ({ doubtful, host }) => doubtful && !builds.some((skip) => host && skip.host === host),
+  );
+  const running = ofJobs.find(({ state }) => state === 'building');
+  if (running) return [running];
+  const ended = ofJobs.find(({ state }) => state !== 'ready') ?? ofJobs[0];
+  return builds.length === 0 && ended ? [ended] : builds;
 }

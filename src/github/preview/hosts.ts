@@ -14,6 +14,8 @@ export interface Host {
   urlIn?: 'summary' | 'deployment';
   /** A description which says that it chose not to build. */
   skipped?: RegExp;
+  /** A description which says that a build was cancelled, although its state is `success`. */
+  cancelled?: RegExp;
   /** Each build has a URL of its own, which stays good after a later build. */
   permalinks?: boolean;
   /** The other names that `preview` may give a build. */
@@ -28,7 +30,8 @@ export const VERCEL: Host = {
   environment: /^(?:Preview|Production)(?: [–-] (.+))?$/,
   status: /^Vercel(?: [–-] (.+))?$/,
   urlIn: 'deployment',
-  skipped: /ignored build step|skipped|not affected/i,
+  skipped: /ignored build step|^(deployment |build )?skipped\b|not affected/i,
+  cancelled: /\bcancell?ed\b/i,
   permalinks: true,
   aliases: (project) => {
     const suffix = project === undefined ? '' : ` – ${project}`;
@@ -40,18 +43,31 @@ export const VERCEL: Host = {
 export const HOSTS: Host[] = [
   VERCEL,
   { name: 'Netlify', dashboard: /^app\.netlify\.com$/, bot: /^netlify\[bot\]$/, apps: /\.netlify\.app$/,
-    status: /^(?:netlify\/(.+)\/deploy-preview|deploy\/netlify)$/i, skipped: /skipped|ignored|no (content )?change/i },
+    status: /^(?:netlify\/(.+)\/deploy-preview|deploy\/netlify)$/i, skipped: /cancell?ed|skipped|ignored|no (content )?change/i },
   { name: 'Heroku', dashboard: /^dashboard\.heroku\.com$/, apps: /\.herokuapp\.com$/ },
   { name: 'Render', dashboard: /^dashboard\.render\.com$/, apps: /\.onrender\.com$/ },
   { name: 'Cloudflare', dashboard: /^dash\.cloudflare\.com$/, apps: /\.(?:pages|workers)\.dev$/,
     check: /^(?:Cloudflare Pages|Workers Builds)(?:: (.+))?$/i, urlIn: 'summary', permalinks: true },
   { name: 'Amplify', dashboard: /(^|\.)console\.aws\.amazon\.com$/, check: /^AWS Amplify Console Web Preview/i },
-  { name: 'Railway', dashboard: /^railway\.(app|com)$/ },
+  { name: 'Railway', dashboard: /^(www\.)?railway\.(app|com)$/ },
   { name: 'Fly', dashboard: /^fly\.io$/ },
   { name: 'Azure', dashboard: /^(portal|dev)\.azure\.com$/ },
 ];
 
 const CI_SERVICES = /(^|\.)(github|gitlab|circleci|buildkite|travis-ci|semaphoreci)\.com$/;
+// Stepgate knows nothing else about these hosts and services, which post deployments too.
+const OTHER_DASHBOARDS = new Set([
+  'app.koyeb.com',
+  'app.northflank.com',
+  'app.terraform.io',
+  'cloud.digitalocean.com',
+  'console.cloud.google.com',
+  'console.deno.com',
+  'console.firebase.google.com',
+  'console.neon.tech',
+  'dash.deno.com',
+  'supabase.com',
+]);
 const REPOSITORY_PAGE = /^\/[^/]+\/[^/]/;
 
 /** The first of these links that can be an app's address. `serverUrl` is GitHub's own. */
@@ -59,7 +75,8 @@ export function appUrlAmong(links: unknown[], serverUrl: string): string | undef
   return links.find((link): link is string => {
     const url = typeof link === 'string' && /^https?:\/\//i.test(link) && URL.parse(link);
     if (!url || (url.origin === URL.parse(serverUrl)?.origin && REPOSITORY_PAGE.test(url.pathname))) return false;
-    return !CI_SERVICES.test(url.hostname) && !HOSTS.some(({ dashboard }) => dashboard.test(url.hostname));
+    if (CI_SERVICES.test(url.hostname) || OTHER_DASHBOARDS.has(url.hostname)) return false;
+    return !HOSTS.some(({ dashboard }) => dashboard.test(url.hostname));
   });
 }
 

@@ -26,14 +26,22 @@ export interface Search {
 const [FREE_REQUESTS, INTERVALS_A_REQUEST] = [24, 2.2];
 // A host skips one project at once, and may take a little longer to announce the next.
 const INTERVALS_TO_TRUST_A_SKIP = 3;
+// A job that ended without a URL may have used its environment only for secrets, before the host announced its build.
+const INTERVALS_TO_TRUST_A_JOB = 24;
 
-/** Waits for the build that is ready, or for all to be skipped. Anything else is a `Fault` that says what was seen. */
+/**
+ * Waits for the build that is ready, or for all to be skipped. A skip that names a live preview is returned as ready.
+ * Anything else is a `Fault` that says what was seen.
+ */
 export async function waitForBuild(client: GitHub, search: Search): Promise<Build> {
   const { survey, intervalMs, signal, log } = search;
   const [start, chargedBefore] = [Date.now(), client.transport.charged];
   const deadline = start + search.timeoutMs;
   const github = client.within({ signal, deadline });
-  let [seen, skips, told]: [Build[], number, string] = [[], 0, ''];
+  let seen: Build[] = [];
+  let skips = 0;
+  let doubts = 0;
+  let told = '';
   for (;;) {
     const last = Date.now() >= deadline;
     let [trouble, pause] = ['', intervalMs];
@@ -47,11 +55,17 @@ export async function waitForBuild(client: GitHub, search: Search): Promise<Buil
     }
     const candidates = trouble ? [] : search.select(seen);
     const build = onlyLive(candidates, search.wanted);
-    if (build && build.state !== 'building' && (build.url || search.urlOptional)) return build;
+    const hasEnded = build !== undefined && build.state !== 'building';
+    doubts = hasEnded && build.doubtful ? doubts + 1 : 0;
+    if (hasEnded && (!build.doubtful || last || doubts > INTERVALS_TO_TRUST_A_JOB)) {
+      if (build.state !== 'ready') throw buildFailed(build);
+      if (build.url || search.urlOptional) return build;
+      if (!mayStillGetUrl(build, search.wanted)) throw lacksUrl(build, seen, search);
+    }
     const skipped = build ? undefined : candidates[0];
     if (!trouble && survey.blindness && (build ? build.host?.urlIn === 'deployment' : !skipped)) throw survey.blindness;
     skips = skipped ? skips + 1 : 0;
-    if (skipped && (last || skips > INTERVALS_TO_TRUST_A_SKIP)) return skipped;
+    if (skipped && (last || skips > INTERVALS_TO_TRUST_A_SKIP)) return reusedAmong(candidates, search) ?? skipped;
     if (last) throw timedOut(seen, trouble, search);
 
     const news = trouble || candidates.map(describeBuild).join('; ') || 'none has been announced yet';
@@ -65,7 +79,22 @@ export async function waitForBuild(client: GitHub, search: Search): Promise<Buil
 
 export const buildFailed = (build: Build): Fault => new Fault(`The ${describeBuild(build)}`);
 
-/** The one candidate that was not skipped. Throws where there are several, or where it came to nothing. */
+/** Vercel's commit status can succeed before its deployment shows, and a host can announce a build after a job ends. */
+const mayStillGetUrl = ({ source, host, doubtful }: Build, { preview }: Wanted): boolean =>
+  doubtful ? preview === undefined || host !== undefined : source === 'status' && host?.urlIn === 'deployment';
+
+const lacksUrl = (build: Build, seen: Build[], { wanted }: Search): Fault =>
+  new Fault([`Set base-url: the ${describeBuild(build)}`, ...listingOf(seen, wanted)].join('\n'), {
+    hint: `Give the app's URL in base-url, and set "wait-for: ${build.source}" so that this build is still waited for.`,
+  });
+
+/** The earlier preview that a skipped build points to. It has this commit's code, as far as the app goes. */
+function reusedAmong(skipped: Build[], { wanted }: Search): Build | undefined {
+  const reused = skipped.filter(({ url }) => url).map((build): Build => ({ ...build, state: 'ready' }));
+  return onlyLive(reused, wanted);
+}
+
+/** The one candidate that was not skipped. Throws where there are several. */
 function onlyLive(candidates: Build[], { preview }: Wanted): Build | undefined {
   const live = candidates.filter(({ state }) => state !== 'skipped');
   const [build] = live;
@@ -76,18 +105,21 @@ function onlyLive(candidates: Build[], { preview }: Wanted): Build | undefined {
       hint: 'To check several, use a step for each, with its own preview and name.',
     });
   }
-  if (build && build.state !== 'building' && build.state !== 'ready') throw buildFailed(build);
   return build;
+}
+
+function listingOf(seen: Build[], wanted: Wanted): string[] {
+  const lines = seen.map((build) => {
+    const objection = objectionTo(build, wanted);
+    return `- ${describeBuild(build)}${objection ? ` (not used: ${objection})` : ''}`;
+  });
+  return lines.length > 0 ? ['Seen on the commit:', ...lines] : ['Nothing was seen on the commit.'];
 }
 
 function timedOut(seen: Build[], trouble: string, { sha, wanted, timeoutMs, select, survey }: Search): Fault {
   const [candidate] = select(seen).filter(({ state }) => state !== 'skipped');
   const reason = trouble || (candidate ? `the ${describeBuild(candidate)}` : 'none was found');
-  const lines = seen.map((build) => {
-    const objection = objectionTo(build, wanted);
-    return `- ${describeBuild(build)}${objection ? ` (not used: ${objection})` : ''}`;
-  });
-  const listing = lines.length > 0 ? ['Seen on the commit:', ...lines] : ['Nothing was seen on the commit.'];
+  const listing = listingOf(seen, wanted);
   const headline = `Timed out after ${formatDuration(timeoutMs)} waiting for the preview of ${sha.slice(0, 7)}: ${reason}`;
   return new Fault([headline, ...listing, ...survey.unread.map((source) => `Could not read ${source}`)].join('\n'), {
     hint:

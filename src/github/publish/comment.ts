@@ -27,6 +27,9 @@ export async function publishComment(
   const { sha = '' } = trigger;
   const number = trigger.pullRequest ?? (await pullRequestOf(github, sha));
   if (number === undefined) return log('This commit heads no open pull request, so there is no comment.');
+  // Runs can end in any order, and the comment has to describe the pull request as it stands.
+  const { head } = await github.get(github.rest.pulls.get, { pull_number: number });
+  if (head.sha !== sha) return log('The pull request has moved on to another commit, whose run writes the comment.');
   const login = await ownLogin(github);
   const find = async (): Promise<Comment | undefined> =>
     (await ownComments(github, number, login)).find(({ body }) => readMarker('comment', body) === name);

@@ -2,6 +2,7 @@ import { failuresIn, failuresOf, summarizeFailure } from '../../report/failures.
 import { countSteps, describeCounts, headline } from '../../report/totals.js';
 import type { FlowResult, RunResult } from '../../run/result.js';
 import type { GitHub } from '../api/client.js';
+import { newestFirst, type CommitStatus as StatusRecord } from '../api/records.js';
 import { flowContexts } from './names.js';
 import { fitLine } from './text.js';
 
@@ -24,7 +25,7 @@ export function postStatus(
   github: GitHub,
   { sha, context, link }: StatusPlace,
   verdict: CommitStatus,
-): Promise<object> {
+): Promise<{ id: number }> {
   const description = fitLine(verdict.description, 140);
   return github.write(github.rest.repos.createCommitStatus, {
     sha,
@@ -33,6 +34,12 @@ export function postStatus(
     description,
     target_url: link,
   });
+}
+
+/** What has been posted to a commit under one context, newest first. GitHub ignores the case of a context. */
+export async function statusHistory(github: GitHub, { sha, context }: StatusPlace): Promise<StatusRecord[]> {
+  const all = await github.list(github.rest.repos.listCommitStatusesForRef, { ref: sha });
+  return newestFirst(all).filter((status) => status.context.toLowerCase() === context.toLowerCase());
 }
 
 export function verdictOf(result: RunResult): CommitStatus {

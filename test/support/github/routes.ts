@@ -148,11 +148,16 @@ export const routes: Record<string, Route> = {
   [`GET ${repo}/compare/{basehead}`]: [
     'contents=read',
     ({ repository, params }) => {
-      const [branch, sha] = params.basehead.split('...');
-      const commits = repository.branches[branch];
-      if (!commits) throw new Refusal(404, 'Not Found');
-      const held = commits.includes(knownCommit(repository, sha));
-      return { data: { status: !held ? 'ahead' : commits.at(-1) === sha ? 'identical' : 'behind' } };
+      const [base, sha] = params.basehead.split('...');
+      const upTo = (tip: string) => {
+        const line = Object.values(repository.branches).find((commits) => commits.includes(tip));
+        return line?.slice(0, line.indexOf(tip) + 1);
+      };
+      const inBase = repository.branches[base] ?? upTo(base);
+      if (!inBase) throw new Refusal(404, 'Not Found');
+      const held = inBase.includes(knownCommit(repository, sha));
+      const commits = (upTo(sha) ?? [sha]).filter((each) => !inBase.includes(each)).map((each) => ({ sha: each }));
+      return { data: { status: !held ? 'ahead' : inBase.at(-1) === sha ? 'identical' : 'behind', commits } };
     },
   ],
 

@@ -1,5 +1,5 @@
 import type { CheckRun } from '../../api/records.js';
-import type { Build, BuildState, Commit, Source } from '../build.js';
+import { UNKNOWN_HOST, type Build, type BuildState, type Commit, type Source } from '../build.js';
 import { appUrlAmong, hostNaming } from '../hosts.js';
 
 const CONCLUSIONS: Record<string, BuildState> = {
@@ -37,6 +37,6 @@ export function buildOfCheck(run: CheckRun, { serverUrl }: Commit): Build {
     at: run.completed_at ?? run.started_at,
     host,
     project,
-    unknown: !host,
+    onlyIfNamed: host ? undefined : UNKNOWN_HOST,
   };
 }

@@ -1,5 +1,5 @@
 import { newestFirst, type CommitStatus } from '../../api/records.js';
-import { stateFrom, type Build, type Commit, type Source } from '../build.js';
+import { stateFrom, UNKNOWN_HOST, type Build, type Commit, type Source } from '../build.js';
 import { appUrlAmong, hostNaming } from '../hosts.js';
 
 export const statuses: Source = {
@@ -24,6 +24,6 @@ export function buildOfStatus(status: CommitStatus, { serverUrl }: Commit): Buil
     at: status.created_at,
     host,
     project,
-    unknown: !host,
+    onlyIfNamed: host ? undefined : UNKNOWN_HOST,
   };
 }
