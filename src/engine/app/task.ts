@@ -21,6 +21,7 @@ export interface StartOptions {
 }
 
 const DEFAULT_TIMEOUT_MS = 120_000;
+const LOG_IN_MESSAGE = 3000;
 const INTERVAL_MS = 100;
 // A request fails as soon as the server dies, but a wrapper such as npm takes a moment to exit after it.
 const EXIT_DELAY_MS = 3000;
@@ -145,5 +146,7 @@ function describeFailure({ log }: App, role: string, { command, how, label }: Co
 
 function withLog(message: string, lines: string[] | undefined): string {
   if (!lines) return `${message}\nIt logged nothing.`;
-  return [message, 'The end of its log:', ...lines.map((line) => `  ${line}`)].join('\n');
+  // Reports cut a long message at its end, and that is where the cause is.
+  const last = lines.filter((_, index) => lines.slice(index).join('\n').length <= LOG_IN_MESSAGE);
+  return [message, 'The end of its log:', ...last.map((line) => `  ${line}`)].join('\n');
 }
