@@ -15,6 +15,9 @@ import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
 import { features } from './step-kinds.js';
 import type { PendingResult } from './pipeline.js';
 import type { Suite } from './suite.js';
+import { urlsInFiles } from './urls-in-files.js';
+import { BASE_URL } from '../flow/variables.js';
+import { originsToReport, unusedTargetWarnings } from '../report/origins.js';
 
 /** Runs a suite against the baselines in its history, if it has one. A user's faults give an `error` result. */
 export async function runSuite(suite: Suite, settings: RunSettings): Promise<PendingResult> {
@@ -50,6 +53,7 @@ export function unrunResult(
     shard,
     diagnostics: diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, secrets)),
     flows: [],
+    origins: undefined,
     contracts: undefined,
     history: undefined,
   });
@@ -81,6 +85,8 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   if (signal) setMaxListeners(0, signal);
   const settings = { ...given, signal };
   const run = openRun(settings, suite.workspace, suite.sources);
+  let named: Promise<string[]> | undefined;
+  run.urlsInFiles = () => (named ??= urlsInFiles(suite, settings));
   const missing = missingBaseUrl(suite.flows, run);
   if (missing) return invalidResult([...suite.diagnostics, redactDiagnostic(missing, run.secrets)], settings);
 
@@ -93,6 +99,9 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
     const flows = await runJobs(jobs, run, features);
     const hasContract = suite.flows.flatMap(flowsWithin).some(({ contract }) => contract);
     const { status, message, interrupted } = verdictOn(flows, settings);
+    const isGiven = run.inputs.variables.has(BASE_URL);
+    // One shard may well have no flow that calls the target, so for shards the merge warns.
+    const unused = status === 'passed' && isGiven && !shard ? unusedTargetWarnings(flows, baseUrl) : [];
     return fromMembers<RunResult>({
       version: 1,
       status,
@@ -103,8 +112,11 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       baseUrl,
       environment: settings.environment,
       shard,
-      diagnostics: withLateWarnings(suite).map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
+      diagnostics: [...withLateWarnings(suite), ...unused].map((diagnostic) =>
+        redactDiagnostic(diagnostic, run.secrets),
+      ),
       flows,
+      origins: originsToReport(flows),
       contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,
       history: undefined,
     });

@@ -1,11 +1,13 @@
 import { scriptsOf } from '../flow/analysis/outline.js';
 import { MOCKS } from '../flow/mock/mocks.js';
-import type { Features, StepRunners } from '../run/features.js';
+import type { Features, StepRunner, StepRunners } from '../run/features.js';
 import { runGroup } from '../steps/basic/group.js';
 import { runSet } from '../steps/basic/set.js';
 import { runUse } from '../steps/basic/use.js';
 import { runWait } from '../steps/basic/wait.js';
 import { runRequest } from '../steps/request/run.js';
+import { judgeAnswers } from '../run/answers.js';
+import type { Step } from '../flow/steps/step.js';
 
 const runners: StepRunners = {
   request: runRequest,
@@ -19,9 +21,22 @@ const runners: StepRunners = {
   script: async (...args) => (await import('../steps/script/run.js')).runScript(...args),
 };
 
+/** Whatever its kind, a step fails when the wrong server has answered it. */
+function withAnswersJudged(table: StepRunners): StepRunners {
+  const entries = Object.entries(table as Record<string, StepRunner<Step['kind']>>).map(([kind, runner]) => {
+    const judged: StepRunner<Step['kind']> = async (step, record, context) => {
+      const end = await runner(step, record, context);
+      await judgeAnswers(step, record, context);
+      return end ?? {};
+    };
+    return [kind, judged];
+  });
+  return Object.fromEntries(entries) as StepRunners;
+}
+
 /** Connects the runner to `steps/`. A feature's code loads only when a flow uses it. */
 export const features: Features = {
-  runners,
+  runners: withAnswersJudged(runners),
 
   async setUpFlow(context) {
     if (context.flow.mocks) await (await import('../steps/mock/start.js')).startMocks(context);

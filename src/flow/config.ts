@@ -43,6 +43,8 @@ export interface Config {
   base: Values<typeof environmentFields>;
   /** The chosen one, or an empty one. */
   environment: Values<typeof environmentFields>;
+  /** All of them, chosen or not. */
+  environments?: Values<typeof environmentFields>[];
 }
 
 export async function loadConfig(cwd: string, environmentName: string | undefined, reader: Reader): Promise<Config> {
@@ -62,5 +64,5 @@ export async function loadConfig(cwd: string, environmentName: string | undefine
       hint: didYouMean(environmentName, names) ?? known,
     });
   }
-  return { base, environment: chosen?.value ?? {} };
+  return { base, environment: chosen?.value ?? {}, environments: environments.map(({ value }) => value) };
 }

@@ -19,6 +19,8 @@ export interface Flow extends Omit<FlowFile, 'baseUrl' | 'variables'> {
   secrets?: Record<string, string>;
   /** In the order in which they are evaluated. The base URL is the variable `baseUrl`. */
   variables: Definition[];
+  /** The flow's own definitions, including those that the environment replaces. */
+  ownLayer: Pick<Layer, 'baseUrl' | 'variables'>;
   defaults: Defaults;
   cleanup: Step[];
   init: Script[];
@@ -41,6 +43,7 @@ export function assembleFlow(own: FlowFile, file: SourceFile, { base, environmen
     name: own.name ?? path.basename(file.path).replace(/(\.flow)?\.\w+$/, ''),
     file,
     variables: definitionsOf(base, own, environment),
+    ownLayer: { baseUrl: own.baseUrl, variables: own.variables },
     defaults,
     steps: own.steps ?? [],
     cleanup: own.cleanup ?? [],

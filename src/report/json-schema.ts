@@ -22,6 +22,7 @@ const place = { file: text, line: ordinal, column: ordinal };
 const excerpt = { length: amount, source: text };
 const headers = map({ anyOf: [text, list(text)] });
 const content = { body: text, bodyCut: flag, size: amount };
+const origins = list(object({ origin: text, count: amount }, { target: flag }));
 const steps = list({ $ref: '#/$defs/step' });
 
 const step = object(
@@ -54,6 +55,7 @@ const step = object(
         timings: object({ dns: number, connect: number, tls: number, firstByte: number }),
       },
     ),
+    origins,
     curl: text,
     error: object({ message: text, ...place }, { ...excerpt, hint: text }),
     extracted: map(text),
@@ -87,6 +89,7 @@ export const reportSchema: Schema = {
       baseUrl: text,
       environment: text,
       shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text }),
+      origins,
       contracts: list(object({ file: text, reached: list(text), unreached: list(text) })),
     },
   ),

@@ -1,6 +1,7 @@
 import { flowKey, type ContractCoverage, type FlowResult, type RunResult, type StepResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { headline } from './totals.js';
+import { originsToReport, unusedTargetWarnings } from './origins.js';
 
 const startOf = ({ startedAt }: RunResult): number => Date.parse(startedAt);
 
@@ -56,15 +57,22 @@ export function mergeResults(reports: RunResult[], problems: Diagnostic[]): RunR
   );
   // Where a flow is there twice, a pass must not stand in for a failure.
   const failuresLast = flows.toSorted((a, b) => Number(a.status === 'failed') - Number(b.status === 'failed'));
+  const merged = distinct(failuresLast, flowKey).sort(byPlace);
+  const verdict = verdictOf(reports, problems);
+  const baseUrl = reports.find((report) => report.baseUrl)?.baseUrl;
+  const isSharded = reports.some(({ shard }) => shard);
+  const unused = verdict.status === 'passed' && isSharded ? unusedTargetWarnings(merged, baseUrl) : [];
+  const origins = originsToReport(merged);
   return {
     version: 1,
-    ...verdictOf(reports, problems),
+    ...verdict,
     startedAt: new Date(start).toISOString(),
     durationMs: Math.max(0, ...reports.map((report) => startOf(report) - start + report.durationMs)),
-    baseUrl: reports.find(({ baseUrl }) => baseUrl)?.baseUrl,
+    baseUrl,
     environment: reports.find(({ environment }) => environment)?.environment,
-    diagnostics: [...problems, ...diagnostics],
-    flows: distinct(failuresLast, flowKey).sort(byPlace),
+    diagnostics: [...problems, ...diagnostics, ...unused],
+    flows: merged,
+    ...(origins && { origins }),
     ...(contracts.length > 0 && { contracts }),
   };
 }

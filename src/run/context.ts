@@ -24,6 +24,8 @@ export interface RunContext {
   resources: Resources;
   /** On the clock of `performance.now()`. */
   startedAt: number;
+  /** Every base URL that the files name, whether or not the run uses it. The engine supplies this. */
+  urlsInFiles: () => Promise<string[]>;
   /** Cleanup that waits for the run's end, with the job whose result will show it. */
   postponed: { job: Job; cleanUp: () => Promise<StepRecord[]> }[];
 }
@@ -67,6 +69,7 @@ export function openRun(settings: RunSettings, workspace: Workspace, sources: So
     secrets,
     resources: new Resources(),
     startedAt: performance.now(),
+    urlsInFiles: () => Promise.resolve([]),
     postponed: [],
   };
 }

@@ -14,6 +14,7 @@ import type {
   AssertionResult,
   FlowResult,
   MessageRecord,
+  OriginCount,
   RequestRecord,
   ResponseRecord,
   Screenshot,
@@ -22,6 +23,7 @@ import type {
   Timings,
 } from './result.js';
 import type { FlowRecord, StepRecord } from './step-record.js';
+import type { Answer } from './answers.js';
 
 // Records become results here. Every member is listed, and no record is spread into a result, so a member that is added
 // to a result does not compile until this file says whether it can hold a secret.
@@ -58,6 +60,7 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     attempts: step.attempts,
     request: step.request && redactRequest(step.request, secrets),
     response: step.response && redactResponse(step.response, secrets),
+    origins: step.answers && redactOrigins(step.answers, secrets),
     curl: step.replay?.command(secrets),
     error: step.error && redactError(step.error, secrets),
     assertions: step.assertions.map((assertion) => redactAssertion(assertion, secrets)),
@@ -67,6 +70,18 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     screenshots: step.screenshots?.map((screenshot) => redactScreenshot(screenshot, secrets)),
     steps: step.steps?.map((inner) => redactStep(inner, secrets)),
   });
+}
+
+function redactOrigins(answers: Answer[], secrets: Secrets): OriginCount[] {
+  const counts = new Map<string, OriginCount>();
+  for (const { url, target } of answers) {
+    // The whole URL may be a secret, as a webhook's is, and its origin alone would then not be recognised.
+    const hidden = secrets.redact(url);
+    const origin = secrets.redact(hidden.replace(/^([^/]*\/\/)?(?:[^/?#]*@)?([^/?#]*).*$/s, '$1$2'));
+    const count = (counts.get(origin)?.count ?? 0) + 1;
+    counts.set(origin, fromMembers<OriginCount>({ origin, count, target: target && true }));
+  }
+  return [...counts.values()];
 }
 
 function redactRequest(request: RequestRecord, secrets: Secrets): RequestRecord {

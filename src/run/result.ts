@@ -19,6 +19,8 @@ export interface RunResult {
   shard?: Shard;
   diagnostics: Diagnostic[];
   flows: FlowResult[];
+  /** Who gave the final answers. It is there when one of them is no target. */
+  origins?: OriginCount[];
   contracts?: ContractCoverage[];
   history?: HistorySummary;
 }
@@ -67,6 +69,8 @@ export interface StepResult {
   attempts?: number;
   request?: RequestRecord;
   response?: ResponseRecord;
+  /** Who gave the final answers to its request, its scripts' own requests, or its pages. */
+  origins?: OriginCount[];
   /** A shell command that repeats the request, with secrets as variables. */
   curl?: string;
   /** A failure that does not come from an assertion, such as a network error, a missing value or a script that threw. */
@@ -79,6 +83,13 @@ export interface StepResult {
   screenshots?: Screenshot[];
   /** Only groups, loops and sub-flows have these. A step that fails only through them has no `error` of its own. */
   steps?: StepResult[];
+}
+
+export interface OriginCount {
+  origin: string;
+  count: number;
+  /** It is the server that the run was meant to test. */
+  target?: boolean;
 }
 
 export interface StepError extends Location {

@@ -1,3 +1,4 @@
+import { requireAnswersFromTargets } from './answers.js';
 import type { RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
@@ -72,6 +73,7 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
   const context = { ...(await startJob(job, run)), features };
   try {
     const steps = await runSteps(context);
+    requireAnswersFromTargets(steps);
     const status = statusOfAll(steps);
     const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };
     return withCleanup(record, await runCleanup(context));

@@ -11,8 +11,13 @@ import { runShared, runSubFlow } from './sub-flow.js';
 import { verify, type CheckedAssertion } from '../../run/verify.js';
 import { writtenValue } from '../../run/written.js';
 import type { StepEnd } from '../../run/features.js';
+import { locate } from '../../source/source-file.js';
+import type { Variables } from '../../run/variables.js';
 
 const TAKES_EITHER = /^\$\.result (in \[[^\]]*\]|== \S+ or \$\.result == \S+)$/;
+
+/** The records of each sub-flow that ran `once`, by its variables, which all its callers are handed. */
+const stepsOfRun = new WeakMap<Variables, StepRecord[]>();
 
 export async function runUse(step: StepOf<'use'>, record: StepRecord, context: FlowContext): Promise<StepEnd> {
   const flow = context.flow.subFlows.get(step.path) as Flow;
@@ -22,6 +27,8 @@ export async function runUse(step: StepOf<'use'>, record: StepRecord, context: F
 
   const { status, records, variables } = await (step.once ? runShared : runSubFlow)(flow, given, record.id, context);
   record.steps = records;
+  if (!records) record.sharedSteps = stepsOfRun.get(variables);
+  else if (step.once) stepsOfRun.set(variables, records);
   for (const name of variables.changed) {
     const value = variables.get(name);
     if (value === undefined) context.variables.delete(name);
@@ -32,8 +39,24 @@ export async function runUse(step: StepOf<'use'>, record: StepRecord, context: F
   const scopeWith = (result: string): Scope =>
     scopeOf(context, { values: {}, content: { text: () => toJson({ result, variables: variables.all() }) } });
   const judged = await verify(step, scopeWith(status === 'failed' ? 'fail' : 'pass'), record, context);
-  if (status === 'failed' && (await expectsFailure(judged, scopeWith('pass')))) return { status: 'passed' };
+  if (status === 'failed' && (await expectsFailure(judged, scopeWith('pass')))) {
+    if (!records?.some(hasFault)) return { status: 'passed' };
+    record.error ??= {
+      ...locate(step.at),
+      message: `${flow.file.name} failed for another reason than the app's answer, so this is not the expected failure`,
+      hint: 'Mend the error that is shown for its step.',
+    };
+  }
   return { status, skipReason: 'every step was skipped' };
+}
+
+/** Whether a step failed before the app had its say: through the set-up, the connection, or the wrong server's answer. */
+function hasFault(record: StepRecord): boolean {
+  if (record.status !== 'failed') return false;
+  if (record.isMisanswered) return true;
+  if (record.steps?.some(({ status }) => status === 'failed')) return record.steps.some(hasFault);
+  const hasFailedCheck = record.assertions.some(({ passed, warn }) => !passed && !warn);
+  return !hasFailedCheck && !record.response && !record.steps && record.kind !== 'receive';
 }
 
 /** A passed assertion expects the failure if it would have failed after a success, or if it lists both results. */

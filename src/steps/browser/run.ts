@@ -13,6 +13,7 @@ import { DEFAULT_TIMEOUT_MS } from '../request/build.js';
 import { urlOf } from '../request/url.js';
 import { scopeOf } from '../../run/scope.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
+import { notePages } from './pages-answered.js';
 
 /** The time allowed for collecting details of a failure from a page that may have stalled. */
 const EVIDENCE_MS = { least: 5000, most: 15_000 };
@@ -49,6 +50,7 @@ async function browse(step: StepOf<'browser'>, visit: Visit): Promise<void> {
   // The page may have navigated by itself.
   await inTime((timeout) => tab.navigation.after(timeout));
   const page = await inTime(() => readPageState(visit));
+  await notePages(step, visit);
   const scope = scopeOf(context, pageSubjects(page));
   const unextracted = await extractAll(step, scope, record, context);
   const judged = await assertAll(step, scope, record, context);

@@ -10,6 +10,7 @@ import { scopeOf } from '../../run/scope.js';
 import { responseSubjects } from './subjects.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 import type { StepEnd } from '../../run/features.js';
+import { noteAnswer } from '../../run/answers.js';
 
 export async function runRequest(
   written: StepOf<'request'>,
@@ -23,6 +24,7 @@ export async function runRequest(
     : buildRequest(step, written, context));
   if (!prepared) return { status: 'skipped', skipReason: 'a script skipped it' };
   const { sent, response } = await send(prepared, step, record, context);
+  await noteAnswer({ urls: [prepared.request.url, response.url], written: step.target }, record, context);
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
   const unextracted = await extractAll(step, scope, record, context);

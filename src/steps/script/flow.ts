@@ -7,6 +7,7 @@ import { addProblems } from '../../run/verify.js';
 import { Jumps } from './jumps.js';
 import { runScripts } from './run-scripts.js';
 import { sandboxOf } from './sandbox.js';
+import { failIfMisanswered } from '../../run/answers.js';
 
 /** The steps of a flow that has scripts: `init`, and then as many passes as its jumps ask for. */
 export async function runScriptedSteps(given: FlowContext, id: string): Promise<StepRecord[]> {
@@ -24,7 +25,7 @@ export async function runScriptedSteps(given: FlowContext, id: string): Promise<
     records.push(...outcome.records);
     isOver = outcome.halts || !jumps.turnBack();
   }
-  if (!init || !(init.assertions.length > 0 || init.logs || init.metrics)) return records;
+  if (!init || !(init.assertions.length > 0 || init.logs || init.metrics || init.answers)) return records;
   // Setting up is no check, and must not pass a flow in which nothing else ran.
   if (statusOfAll(records) === 'skipped')
     Object.assign(init, { status: 'skipped', skipReason: 'no step ran after it' });
@@ -38,8 +39,9 @@ async function runInit(context: FlowContext, id: string): Promise<StepRecord | u
   if (!script[0]) return undefined;
   const step: StepOf<'script'> = { kind: 'script', label: 'init', at: script[0].at, script };
   const record: StepRecord = { ...blankRecord(step, `${id}init`, context), kind: 'init' };
-  await attempt(step, record, context, async () =>
-    addProblems(record, (await runScripts(script, { phase: 'init', record, context })).problems),
-  );
+  await attempt(step, record, context, async () => {
+    addProblems(record, (await runScripts(script, { phase: 'init', record, context })).problems);
+    failIfMisanswered(record);
+  });
   return record;
 }

@@ -66,7 +66,8 @@ export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () =>
       else if (order instanceof Jumps) order.steer(steering);
       else throw new Fault('A script in "cleanup" cannot choose which steps run');
     },
-    send: async (request, signal) => (await import('./side-request.js')).sendAside(request, settings, context, signal),
+    send: async (request, signal) =>
+      (await import('./side-request.js')).sendAside(request, settings, record, context, signal),
   };
 }
 

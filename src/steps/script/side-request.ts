@@ -10,11 +10,14 @@ import { recordRequest, recordResponse } from '../../run/message-record.js';
 import { buildRequest } from '../request/build.js';
 import { shownResponse } from './messages.js';
 import { templateOf } from './placeholders.js';
+import { noteAnswer } from '../../run/answers.js';
+import type { StepRecord } from '../../run/step-record.js';
 
 /** Sends a script's own request. It takes the step's way of connecting, and none of its headers or credentials. */
 export async function sendAside(
   side: SideRequest,
   settings: RequestSettings,
+  record: StepRecord,
   context: FlowContext,
   signal: AbortSignal,
 ): Promise<SideResponse> {
@@ -41,6 +44,7 @@ export async function sendAside(
     onSend: (sent) => recordRequest(sent, secrets),
   });
   recordResponse(response, secrets);
+  await noteAnswer({ urls: [url, response.url] }, record, context);
   return { ...shownResponse(response), body: response.text() };
 }
 

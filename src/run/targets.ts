@@ -1,0 +1,43 @@
+import { BASE_URL } from '../flow/variables.js';
+import type { FlowState } from './context.js';
+
+/** A server that a run is meant to test. */
+export interface Target {
+  /** The service that it stands for. The base URL has no name. */
+  service?: string;
+  url: string;
+  /** It came from outside the files, as a preview does. Only then is it a failure when another origin answers for it. */
+  isGiven: boolean;
+  /** It may always answer, whatever the step was written against. */
+  isExternal?: boolean;
+}
+
+/** A flow's targets. They stay the same while it runs, whatever its steps do to `baseUrl`. */
+export function targetsOf({ run, home }: FlowState): Target[] {
+  return home === undefined ? [] : [{ url: home, isGiven: run.inputs.variables.has(BASE_URL) }];
+}
+
+const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]', '0.0.0.0'];
+
+function hostOf({ hostname }: URL): string {
+  const name = hostname.replace(/^www\.|\.$/g, '');
+  return LOOPBACK_NAMES.includes(name) ? 'localhost' : name;
+}
+
+/** Whether two URLs lead to one server. The scheme, a leading `www.` and the name used for loopback do not count. */
+export function isSameSite(first: string, second: string): boolean {
+  const [a, b] = [URL.parse(first), URL.parse(second)];
+  return a !== null && b !== null && hostOf(a) === hostOf(b) && a.port === b.port;
+}
+
+/** Whether `to` is the https side of the host in `from`, on whichever port. */
+export function isUpgrade(from: string, to: string): boolean {
+  const [a, b] = [URL.parse(from), URL.parse(to)];
+  return a?.protocol === 'http:' && b?.protocol === 'https:' && hostOf(a) === hostOf(b);
+}
+
+export function originOf(url: string): string {
+  const parsed = URL.parse(url);
+  // URL.origin is "null" for a scheme that it does not know, such as grpc.
+  return parsed ? `${parsed.protocol}//${parsed.host}` : url;
+}
