@@ -2,6 +2,7 @@ import { flowTitle, PATH_SEPARATOR, plural } from '../report/names.js';
 import { printableLine } from '../report/printable.js';
 import { renderFlowLine, renderOutcome, renderVerbose, type Style } from '../report/terminal.js';
 import { colorsOf } from '../report/terminal/style.js';
+import { renderStepAt } from '../report/terminal/steps.js';
 import { fit } from '../report/terminal/width.js';
 import type { RunEvent } from '../run/options.js';
 import type { RunResult } from '../run/result.js';
@@ -16,6 +17,8 @@ export interface Output {
 
 export interface Progress {
   onEvent: (event: RunEvent) => void;
+  /** Has `finish` show the request and response of the step that starts here. */
+  showInFull: (place: { file: string; line: number } | undefined) => void;
   finish: (result: RunResult) => void;
 }
 
@@ -36,6 +39,7 @@ export function createProgress(stream: Output, { verbose, env }: { verbose?: boo
   const { dim } = colorsOf(style);
   const running = new Map<number, { title: string; step?: string }>();
   let [total, finished, frame] = [0, 0, 0];
+  let shownStep: { file: string; line: number } | undefined;
   let timer: NodeJS.Timeout | undefined;
 
   function redraw(): void {
@@ -69,10 +73,16 @@ export function createProgress(stream: Output, { verbose, env }: { verbose?: boo
       }
     },
 
+    showInFull(place) {
+      shownStep = place;
+    },
+
     // Only now is every secret known, so nothing that a server said is shown before.
     finish(result) {
       clearInterval(timer);
       const steps = verbose ? result.flows.map((flow) => renderFlowLine(flow, style) + renderVerbose(flow, style)) : [];
+      const place = shownStep;
+      if (place && !verbose) steps.push(...result.flows.map((flow) => renderStepAt(flow, place, style)));
       print([...(finished > 0 ? [''] : []), ...steps, renderOutcome(result, style)].join('\n'));
       running.clear();
       [finished, timer] = [0, undefined];

@@ -1,13 +1,14 @@
 import path from 'node:path';
 import { runPipeline } from '../engine/pipeline.js';
 import type { ReportTargets } from '../engine/reports.js';
-import { parseShard, parseWholeNumber } from '../engine/settings.js';
+import { parseShard, parseWholeNumber, withScheme } from '../engine/settings.js';
 import { loadSuite, type Suite } from '../engine/suite.js';
 import { fromFlows } from '../engine/tasks.js';
 import type { RunSettings } from '../run/options.js';
 import { parseDuration } from '../source/duration.js';
 import { pairsIn, type VariableFlags } from './flags.js';
 import type { GitHubFlags } from './github.js';
+import { partialRunOf, stopAtLine } from './partial-run.js';
 import { createProgress, type Output } from './progress.js';
 import { commandReporter } from './reporter.js';
 
@@ -26,6 +27,8 @@ export interface RunFlags extends VariableFlags, ReportTargets, GitHubFlags {
   alerts?: boolean;
   watch?: boolean;
   verbose?: boolean;
+  list?: boolean;
+  keep?: boolean;
 }
 
 interface RunOnceOptions {
@@ -41,14 +44,15 @@ export async function runOnce(
   { targets, output, signal }: RunOnceOptions,
 ): Promise<string[]> {
   const { envFile = [], verbose } = flags;
+  const partial = partialRunOf(paths, flags);
   const fromFiles = envFile.length > 0 ? await (await import('./env-file.js')).readEnvFiles(envFile) : undefined;
   const progress = createProgress(output, { verbose, env: process.env });
   const settings: RunSettings = {
     ...settingsFrom(flags),
-    paths,
+    paths: partial ? [partial.file] : paths,
     // As with Node's own --env-file, what the environment already has wins.
     env: fromFiles ? { ...fromFiles.values, ...process.env } : process.env,
-    lean: !verbose && targets.json === undefined && targets.html === undefined,
+    lean: !verbose && !partial && targets.json === undefined && targets.html === undefined,
     signal,
     onEvent: progress.onEvent,
   };
@@ -62,6 +66,8 @@ export async function runOnce(
   const load = async (given: RunSettings): Promise<Suite> => {
     suite = await loadSuite(given);
     suite.diagnostics.push(...(fromFiles?.warnings ?? []));
+    if (partial) suite = stopAtLine(suite, partial);
+    progress.showInFull(suite.flows[0]?.stopAfter);
     return suite;
   };
   await runPipeline({
@@ -73,10 +79,18 @@ export async function runOnce(
   return [...(suite?.workspace.files ?? []), ...envFile.map((file) => path.resolve(file))];
 }
 
+/** `--list` reads the files as a run would, and touches no report. */
+export async function listOnly(paths: string[], flags: RunFlags): Promise<void> {
+  const partial = partialRunOf(paths, flags);
+  const settings = { ...settingsFrom(flags), paths: partial ? [partial.file] : paths };
+  const suite = await loadSuite(settings);
+  (await import('./list.js')).printList(partial ? stopAtLine(suite, partial) : suite, settings);
+}
+
 function settingsFrom(flags: RunFlags): RunSettings {
   const { concurrency, retries, shard } = flags;
   return {
-    baseUrl: flags.baseUrl,
+    baseUrl: flags.baseUrl && withScheme(flags.baseUrl),
     environment: flags.env,
     variables: pairsIn(flags.var, '--var'),
     secrets: pairsIn(flags.secret, '--secret'),
@@ -85,6 +99,7 @@ function settingsFrom(flags: RunFlags): RunSettings {
     concurrency: concurrency === undefined ? undefined : parseWholeNumber(concurrency, '--concurrency takes'),
     retries: retries === undefined ? undefined : parseWholeNumber(retries, '--retries takes'),
     bail: flags.bail,
+    keep: flags.keep,
     shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
     history: flags.history,
     browser: flags.browser,

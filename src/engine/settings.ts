@@ -34,3 +34,9 @@ export function settingsProblems({ concurrency = 1, retries = 0, shard, baseUrl 
   ];
   return messages.flatMap((message) => (message ? [{ message }] : []));
 }
+
+/** Reads `localhost:3000` as an http URL. Other hosts need their scheme, since a guess could send secrets in plain text. */
+export function withScheme(url: string): string {
+  const isLocal = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|0\.0\.0\.0|\[::1\])(:\d+)?([/?]|$)/i.test(url);
+  return isLocal ? `http://${url}` : url;
+}

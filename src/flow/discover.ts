@@ -7,6 +7,12 @@ export const isFlowName = (file: string): boolean => /\.flow\.(ya?ml|json)$/i.te
 
 export const isMockName = (file: string): boolean => /\.mock\.(ya?ml|json)$/i.test(file);
 
+/** Takes `FILE:LINE` apart. A column may follow, as it does where a failure's place is copied from the output. */
+export function splitLine(path: string): { file: string; line: number } | undefined {
+  const [, file, line] = /^(.+?\.\w+):(\d+)(?::\d+)?$/.exec(path) ?? [];
+  return file === undefined ? undefined : { file, line: Number(line) };
+}
+
 type Filter = (file: string) => boolean;
 
 const IGNORED_FOLDERS = ['node_modules', '.git'];
@@ -85,6 +91,10 @@ function filesBelow(folder: string, isWanted: Filter, warnings: Diagnostic[]): s
 }
 
 function nothingFound(pattern: string, cwd: string): Diagnostic {
+  if (splitLine(pattern)) {
+    const hint = 'Name the whole file. Only "stepgate run FILE:LINE", on your own machine, stops at a line.';
+    return { message: `${pattern} names a part of a flow, and a partial run is no gate`, hint };
+  }
   const hint = 'Flows are files named *.flow.yaml, *.flow.yml or *.flow.json.';
   if (pattern === '.')
     return { message: 'No flow found in the working directory', hint: `${hint} "stepgate init" writes one.` };

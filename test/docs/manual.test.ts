@@ -60,7 +60,9 @@ describe('the reference tables', () => {
   });
 
   test('the manual has every flag of run, and no other', async () => {
-    const flags = [...(await stepgate(['run', '--help'])).stdout.matchAll(/^ {2}(--[\w-]+)/gm)].map((line) => line[1]);
+    const flags = [...(await stepgate(['run', '--help'])).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
+      (line) => line[1],
+    );
     const listed = termsUnder('docs/cli.md', 'Flags of run').map((term) => term.split(' ')[0]);
     expect(listed.filter((flag) => !flags.includes(flag))).toEqual([]);
     expect(flags.filter((flag) => !listed.includes(flag) && !readPage('docs/action.md').includes(flag))).toEqual([]);

@@ -165,7 +165,7 @@ describe.concurrent('selection', () => {
     [['--shard', '3/2'], 'There is no shard 3/2'],
     [['--concurrency', '0'], 'The concurrency must be'],
     [['--base-url', ''], 'The base URL is empty'],
-    [['--base-url', 'localhost:3000'], 'must be an http:// or https:// URL'],
+    [['--base-url', 'shop.test:3000'], 'must be an http:// or https:// URL'],
   ])('%j is exit 2', async (args, message) => {
     const { code, text, report } = await run(files, { args });
     expect([code, text, report.status]).toEqual([2, expect.stringContaining(message), 'error']);

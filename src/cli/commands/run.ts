@@ -5,20 +5,24 @@ import { addVariableFlags, repeated } from '../flags.js';
 import { addGitHubFlags } from '../github.js';
 import { interruptSignal } from '../interrupt.js';
 import { addReportFlags, reportTargets } from '../report-flags.js';
-import { runOnce, type RunFlags } from '../run-once.js';
+import { listOnly, runOnce, type RunFlags } from '../run-once.js';
 
 const EXAMPLES = `
 Examples:
   stepgate run --base-url http://localhost:3000
   stepgate run checks/ --env staging --tag smoke --junit results.xml
   stepgate run checks/login.flow.yaml --env-file .env --watch --verbose
+  stepgate run checks/order.flow.yaml:24 --keep
   stepgate run collection.postman_collection.json --wait 60s`;
 
 export function addRunCommand(program: Command): void {
   const command = program
     .command('run')
     .description('run flows')
-    .argument('[paths...]', 'files, folders or globs; by default every flow below this folder')
+    .argument(
+      '[paths...]',
+      'files, folders or globs; by default every flow below this folder. FILE:LINE stops after that step',
+    )
     .option('--base-url <url>', 'what relative URLs are appended to');
   addVariableFlags(command)
     .option('--secret <name=value>', 'set a secret; repeatable. Others are read from the environment', repeated)
@@ -34,13 +38,16 @@ export function addRunCommand(program: Command): void {
     .option('--browser <path>', 'the Chrome or Chromium for browser steps')
     .option('--alerts', 'send the alerts of stepgate.yaml')
     .option('--watch', 'run again when a file changes')
-    .option('--verbose', 'show each request, response and extracted value');
+    .option('--list', 'print the flows and steps that would run, and send nothing')
+    .option('--keep', 'skip cleanup, so that you can look at what the flows made')
+    .option('-v, --verbose', 'show each request, response and extracted value');
   addReportFlags(command);
   addGitHubFlags(command);
   command.addHelpText('after', EXAMPLES).action(run);
 }
 
 async function run(paths: string[], flags: RunFlags): Promise<void> {
+  if (flags.list) return listOnly(paths, flags);
   const targets = reportTargets(flags);
   checkReportTargets(targets, flags.history);
   const output = usesStandardOutput(targets) ? process.stderr : process.stdout;

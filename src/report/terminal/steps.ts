@@ -42,3 +42,12 @@ export function renderVerbose(flow: FlowResult, style: Style): string {
     .flatMap(({ step, path }) => stepLines(step, style).map((line) => `${'  '.repeat(path.length)}${line}\n`))
     .join('');
 }
+
+/** The step that starts at this place, in full: each of its rounds, and the steps inside it. */
+export function renderStepAt(flow: FlowResult, place: { file: string; line: number }, style: Style): string {
+  const outermost = (steps: StepResult[]): StepResult[] =>
+    steps.flatMap((step) =>
+      step.file === place.file && step.line === place.line ? [step] : outermost(step.steps ?? []),
+    );
+  return renderVerbose({ ...flow, steps: outermost(flow.steps) }, style);
+}
