@@ -10,18 +10,27 @@ export interface CheckResult extends Explanation {
   passed: boolean;
   /** A subject has no value yet, and `message` says why. `passed` is false, but the assertion has not failed. */
   notEvaluated?: boolean;
-  /** The assertion passed because of `status ==`, `status in` or `status between`. */
+  /** The assertion passed because of `status ==`, `status in`, `status between` or a pair of bounds. */
   expectsStatus?: boolean;
   /** The assertion read `$.errors`. */
   readsErrors?: boolean;
   unknownVariable?: boolean;
+  /** The paths of the items that made an `all`, `any` or `none` fail, such as `$.items[2].price`. */
+  offendingPaths?: string[];
 }
 
 /** Evaluates an assertion. One that cannot be evaluated counts as failed, so this never throws a `Fault`. */
 export async function check(expression: Expression, scope: Scope): Promise<CheckResult> {
   const evaluation = new Evaluation(scope);
   try {
-    if (!(await evaluation.condition(expression))) return { passed: false, ...explain(expression, evaluation) };
+    if (!(await evaluation.condition(expression))) {
+      const offendingPaths = [...evaluation.findings.values()].flatMap((finding) => finding.offendingPaths ?? []);
+      return {
+        passed: false,
+        ...explain(expression, evaluation),
+        ...(offendingPaths.length > 0 && { offendingPaths }),
+      };
+    }
     return { passed: true, expectsStatus: expectsStatus(expression, evaluation), readsErrors: readsErrors(evaluation) };
   } catch (error) {
     if (isStackOverflow(error)) return { passed: false, message: TOO_DEEP };
@@ -41,12 +50,28 @@ export async function check(expression: Expression, scope: Scope): Promise<Check
 /** Whether a test that names the status is among the reasons why `node` is true. */
 function expectsStatus(node: Expression, evaluation: Evaluation): boolean {
   if (evaluation.values.get(node) !== true) return false;
+  if (node.kind === 'logic' && node.operator === 'and' && boundsStatus(node.operands)) return true;
   if (node.kind === 'logic') return node.operands.some((operand) => expectsStatus(operand, evaluation));
   if (node.kind === 'choice')
     return [node.whenTrue, node.whenFalse].some((branch) => expectsStatus(branch, evaluation));
   if (node.kind !== 'test' || node.negated || !['==', 'in', 'between'].includes(node.operator)) return false;
   const sides = node.operator === '==' ? [node.subject, ...node.operands] : [node.subject];
-  return sides.some((side) => side.kind === 'name' && side.name === 'status');
+  return sides.some(isStatus);
+}
+
+function isStatus(node: Expression): boolean {
+  return node.kind === 'name' && node.name === 'status';
+}
+
+/** A lower and an upper bound together say what `between` says. */
+function boundsStatus(conditions: Expression[]): boolean {
+  const bounds = conditions.flatMap((node) => {
+    if (node.kind !== 'test' || !/^[<>]/.test(node.operator)) return [];
+    const isLess = node.operator.startsWith('<');
+    if (isStatus(node.subject)) return isLess ? 'upper' : 'lower';
+    return node.operands.some(isStatus) ? (isLess ? 'lower' : 'upper') : [];
+  });
+  return new Set(bounds).size === 2;
 }
 
 function readsErrors({ values, findings }: Evaluation): boolean {

@@ -1,5 +1,5 @@
 import { toJson } from './json.js';
-import { isNumber, type Value } from './value.js';
+import { Bytes, isNumber, type Value } from './value.js';
 
 const LONGEST_SHOWN = 200;
 const MOST_NAMES = 12;
@@ -10,6 +10,7 @@ export function typeOf(value: Value): string {
   if (typeof value === 'string') return 'text';
   if (typeof value === 'boolean') return 'a boolean';
   if (isNumber(value)) return 'a number';
+  if (value instanceof Bytes) return 'bytes';
   return Array.isArray(value) ? 'a list' : 'an object';
 }
 
@@ -19,6 +20,7 @@ export function describe(value: Value): string {
     return value.length > LONGEST_SHOWN ? `a text of ${count(value.length, 'character')}` : `the text ${toJson(value)}`;
   }
   if (isNumber(value)) return `the number ${toJson(value)}`;
+  if (value instanceof Bytes) return count(value.buffer.length, 'byte');
   if (value === null || typeof value === 'boolean') return String(value);
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : `a list of ${count(value.length, 'item')}`;
   const names = Object.keys(value);

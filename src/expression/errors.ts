@@ -28,7 +28,10 @@ export class ExpressionError extends Fault {
 }
 
 /** A lookup that found nothing. Only `exists` and `default` recover from it. */
-export class MissingValue extends ExpressionError {}
+export class MissingValue extends ExpressionError {
+  /** The lookup could never have found anything, so it is no evidence for `not exists`. */
+  isFutile = false;
+}
 
 export class UnknownVariable extends MissingValue {}
 

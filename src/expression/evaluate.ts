@@ -1,6 +1,6 @@
 import { MissingValue } from './errors.js';
 import { Evaluation } from './evaluation.js';
-import { isNoMatch } from './operators/test.js';
+import { isNoMatch } from './operators/matches.js';
 import type { Scope } from './scope.js';
 import type { Expression } from './syntax/tree.js';
 import type { Value } from './value.js';

@@ -4,6 +4,7 @@ import { describe } from './describe.js';
 import { ExpressionError, MissingValue, NotEvaluated, placed } from './errors.js';
 import { forDocument, type Escape } from './escape.js';
 import { callFunction } from './functions/call.js';
+import { FUNCTIONS } from './functions/table.js';
 import { textOf } from './json.js';
 import { readLookup, readName, readWhole } from './lookup.js';
 import { readMember } from './member.js';
@@ -11,7 +12,8 @@ import { numericOf, type Numeric } from './number.js';
 import { runTest, type Finding } from './operators/test.js';
 import { readPath } from './path.js';
 import type { Scope } from './scope.js';
-import { isRaw, loneExpression, type Expression, type NodeOf, type Part } from './syntax/tree.js';
+import { childrenOf, isRaw, loneExpression, type Expression, type NodeOf, type Part } from './syntax/tree.js';
+import { decodable, hasReplacement, isBinary, isUndecodable, markUndecodable } from './undecodable.js';
 import type { Value } from './value.js';
 
 /** One evaluation of an expression. It remembers the value of each part, so that a failure can be explained. */
@@ -26,6 +28,7 @@ export class Evaluation {
     try {
       const value = await this.#compute(node, inverted);
       this.values.set(node, value);
+      if (hasReplacement(value) && this.#readsUndecodable(node)) markUndecodable(value);
       return value;
     } catch (error) {
       throw placed(error, node);
@@ -42,7 +45,7 @@ export class Evaluation {
     const value = await this.value(node, inverted);
     if (typeof value === 'boolean') return value;
     // Variables from the command line, the environment and CSV files are text.
-    if (node.kind !== 'path' && (value === 'true' || value === 'false')) return value === 'true';
+    if (node.kind !== 'path' && typeof value === 'string' && /^(true|false)$/i.test(value)) return /^t/i.test(value);
     const hint = 'Compare it with something, or add "exists" or "is not empty".';
     throw new ExpressionError(`${node.text} is ${describe(value)}, not true or false`, node, hint).showing(value);
   }
@@ -59,6 +62,7 @@ export class Evaluation {
       }
       const value = await this.value(part);
       try {
+        decodable(value, part.text);
         text += isRaw(part) ? textOf(value) : escape(value, written);
       } catch (error) {
         throw placed(error, part);
@@ -74,6 +78,15 @@ export class Evaluation {
     const text = await this.fill(node.parts, escape);
     this.values.set(node, text);
     return text;
+  }
+
+  #readsUndecodable(node: Expression): boolean {
+    const readsBody =
+      node.kind === 'path' ||
+      (node.kind === 'name' && node.name === 'body') ||
+      (node.kind === 'call' && FUNCTIONS[node.name]?.reads === 'content');
+    if (readsBody && isBinary(this.scope.subjects?.content)) return true;
+    return childrenOf(node).some((child) => isUndecodable(this.values.get(child)));
   }
 
   #compute(node: Expression, inverted: boolean): Value | Promise<Value> {

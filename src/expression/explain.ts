@@ -16,6 +16,8 @@ export interface Explanation {
 export function explain(node: Expression, evaluation: Evaluation, wanted = true): Explanation {
   const { values } = evaluation;
   if (node.kind === 'not') return explain(node.operand, evaluation, !wanted);
+  if (node.kind === 'test' && node.quantifier)
+    return { message: evaluation.findings.get(node)?.reason ?? `${node.text} is true` };
   if (node.kind === 'test') return explainTest(node, evaluation, wanted);
   if (node.kind === 'choice')
     return explain(values.has(node.whenTrue) ? node.whenTrue : node.whenFalse, evaluation, wanted);

@@ -1,6 +1,6 @@
 import { Fault } from '../source/fault.js';
 import { isStackOverflow } from './errors.js';
-import { ExactNumber, isObject, numberFrom, type Value } from './value.js';
+import { Bytes, ExactNumber, isObject, numberFrom, type Value } from './value.js';
 
 /** Matches every number that a double may change. It also matches some strings, which does no harm. */
 const MAYBE_INEXACT = /(?:^|[:,[])\s*(?:-0(?![.\d])|-?(?:[\d.]{16}|[\d.]+[eE]|0\.0{6}|\d+\.\d*0(?!\d)))/;
@@ -66,6 +66,7 @@ export function toJson(value: Value, indent = 0): string {
 
 function write(value: Value, step: string, margin: string): string {
   if (value instanceof ExactNumber) return value.text;
+  if (value instanceof Bytes) return `"${value.buffer.toString('base64')}"`;
   if (typeof value !== 'object' || value === null) return JSON.stringify(value);
   const inner = margin + step;
   const [open, close] = Array.isArray(value) ? '[]' : '{}';
@@ -75,9 +76,14 @@ function write(value: Value, step: string, margin: string): string {
   return items.length === 0 ? `${open}${close}` : `${open}${inner}${items.join(`,${inner}`)}${margin}${close}`;
 }
 
-/** Returns a string unchanged, and any other value as JSON. */
+/** Returns a string unchanged, bytes as the UTF-8 text that they spell, and any other value as JSON. */
 export function textOf(value: Value): string {
-  return typeof value === 'string' ? value : toJson(value);
+  if (!(value instanceof Bytes)) return typeof value === 'string' ? value : toJson(value);
+  const text = value.buffer.toString();
+  if (value.buffer.equals(Buffer.from(text))) return text;
+  throw new Fault('These bytes are not UTF-8 text', {
+    hint: 'Send them as a whole body or part, or write base64(...) or hex(...) around them.',
+  });
 }
 
 /** Converts a value from a script or a caller as `JSON.stringify` would, but keeps big integers. */
@@ -85,6 +91,7 @@ export function valueFrom(given: unknown): Value {
   if (typeof given === 'string' || typeof given === 'boolean' || given instanceof ExactNumber) return given;
   if (typeof given === 'number') return Number.isFinite(given) ? given : null;
   if (typeof given === 'bigint') return numberFrom(String(given));
+  if (given instanceof Bytes) return given;
   if (given instanceof Date) return given.toJSON();
   if (Array.isArray(given)) return Array.from(given, valueFrom);
   if (!isObject(given)) return null;
@@ -95,6 +102,7 @@ export function valueFrom(given: unknown): Value {
 /** A copy for a library that knows no `ExactNumber`. */
 export function replaceExactNumbers(value: Value, replace: (exact: ExactNumber) => unknown): unknown {
   if (value instanceof ExactNumber) return replace(value);
+  if (value instanceof Bytes) return value.buffer.toString('base64');
   if (Array.isArray(value)) return value.map((item) => replaceExactNumbers(item, replace));
   if (!isObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([name, item]) => [name, replaceExactNumbers(item, replace)]));

@@ -25,12 +25,14 @@ export const OPERATOR_KEYS: Record<string, string> = Object.fromEntries(
   [...FORMS].map(([key, { description }]) => [key, description]),
 );
 
-export function parseLongForm(subject: Expression, key: string, operand: Expression): Expression {
+export function parseLongForm(that: Expression, key: string, operand: Expression): Expression {
   const form = FORMS.get(key);
   if (!form) throw new Fault(`"${key}" is not an operator`);
   const { operator, negated } = form;
-  const { offset, length, text } = subject;
-  const test = { kind: 'test', operator, negated, subject, offset, length, text } as const;
+  const { offset, length, text } = that;
+  const { subject, quantifier } =
+    that.kind === 'test' && that.isImplied ? that : { subject: that, quantifier: undefined };
+  const test = { kind: 'test', operator, negated, subject, quantifier, offset, length, text } as const;
   const written = operand.kind === 'literal' ? operand.value : undefined;
   if (operator === 'exists') {
     if (typeof written !== 'boolean') throw new Fault('"exists" takes true or false');

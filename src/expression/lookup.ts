@@ -5,7 +5,7 @@ import type { Evaluation } from './evaluation.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';
 import { chainOf, isVariableOnly, type Expression, type NodeOf } from './syntax/tree.js';
-import { memberOf, type Value } from './value.js';
+import { Bytes, memberOf, type Value } from './value.js';
 
 export const NO_RESPONSE = 'There is no response to read here';
 
@@ -13,7 +13,7 @@ export const NO_RESPONSE = 'There is no response to read here';
 export function readName(node: NodeOf<'name'>, scope: Scope): Value {
   const { name } = node;
   const { subjects } = scope;
-  const subject = subjects && memberOf(subjects.values, name);
+  const subject = subjects && !yieldsToVariable(name, scope) && memberOf(subjects.values, name);
   if (subject) return present(subject(), () => new MissingValue(`There is no ${name} here`, node));
   if (name === 'headers' && subjects?.headers) {
     return Object.fromEntries([...subjects.headers].map(([header, values]) => [header, values.join(', ')]));
@@ -23,6 +23,12 @@ export function readName(node: NodeOf<'name'>, scope: Scope): Value {
     return present(scope.baseUrl() ?? scope.variable(name), () => new MissingValue('There is no base URL', node, hint));
   }
   return present(scope.variable(name), () => unknownVariable(name, node, scope));
+}
+
+/** A variable named `bytes` hides the subject, unless it holds a body: `bytes == vars.bytes` must be able to fail. */
+function yieldsToVariable(name: string, scope: Scope): boolean {
+  const variable = name === 'bytes' ? scope.variable(name) : undefined;
+  return variable !== undefined && !(variable instanceof Bytes);
 }
 
 export function readWhole(node: NodeOf<'whole'>, evaluation: Evaluation): Value | Promise<Value> {

@@ -1,22 +1,39 @@
 import { didYouMean } from '../source/suggest.js';
-import { describe, pathTo } from './describe.js';
+import { describe, pathTo, typeOf } from './describe.js';
 import { ExpressionError, MissingValue } from './errors.js';
 import type { Evaluation } from './evaluation.js';
+import { tryParseJson } from './json.js';
 import type { Expression, NodeOf } from './syntax/tree.js';
-import { isNumber, isObject, memberOf, type Value } from './value.js';
+import { Bytes, isNumber, isObject, memberOf, type Value } from './value.js';
 
 export type Key = string | number;
 
 /** The key at which a lookup stopped, and the value that it had reached. */
-export type Miss = { message: string; hint: string | null };
+export type Miss = { message: string; hint: string | null; isFutile: boolean };
 
 export async function readMember(node: NodeOf<'member'>, evaluation: Evaluation): Promise<Value> {
   const target = await evaluation.value(node.target);
   const key = keyFor(target, await readKey(node.key, evaluation));
   const value = step(target, key);
   if (value !== undefined) return value;
-  const { message, hint } = missAt(node.target.text, target, key);
-  throw new MissingValue(`${node.text} is missing: ${message}`, node, hint ?? undefined);
+  const miss = missAt(node.target.text, target, key);
+  const hasNoFields = target !== null && !Array.isArray(target) && !isObject(target);
+  if (hasNoFields && isFromResponse(node.target, evaluation)) {
+    const isBody = node.target.kind === 'name' && node.target.name === 'body';
+    const hint = isBody ? `To read a JSON body, write ${pathTo('$', key)}` : (miss.hint ?? undefined);
+    throw new ExpressionError(`${node.target.text} is ${typeOf(target)} and has no fields`, node, hint);
+  }
+  throw missing(node, miss);
+}
+
+/** A subject or a header always has the same type, whereas a variable may hold an object another time. */
+function isFromResponse(node: Expression, { scope }: Evaluation): boolean {
+  if (node.kind === 'lookup') return node.table === 'headers';
+  return node.kind === 'name' && Object.hasOwn(scope.subjects?.values ?? {}, node.name);
+}
+
+export function missing(node: Expression, { message, hint, isFutile }: Miss): MissingValue {
+  return Object.assign(new MissingValue(`${node.text} is missing: ${message}`, node, hint ?? undefined), { isFutile });
 }
 
 /** The name or index that a node gives, as text. */
@@ -41,11 +58,22 @@ export function step(target: Value, key: Key): Value | undefined {
 export function lengthOf(value: Value): number | undefined {
   if (typeof value === 'string') return value.replace(/[\uD800-\uDBFF][\uDC00-\uDFFF]/g, '.').length;
   if (Array.isArray(value)) return value.length;
+  if (value instanceof Bytes) return value.buffer.length;
   return isObject(value) ? Object.keys(value).length : undefined;
 }
 
 export function missAt(path: string, target: Value, key: Key): Miss {
-  return { message: `${path} is ${describe(target)}`, hint: hintFor(path, target, key) ?? null };
+  return {
+    message: `${path} is ${describe(target)}`,
+    hint: hintFor(path, target, key) ?? null,
+    isFutile: holdsDeeper(path, target, key),
+  };
+}
+
+/** Whether the member is there after all: in JSON within text, or in the items of a list that is not the whole body. */
+function holdsDeeper(path: string, target: Value, key: Key): boolean {
+  if (typeof target === 'string') return /^\s*[[{]/.test(target) && tryParseJson(target) !== undefined;
+  return path !== '$' && Array.isArray(target) && target.some((item) => isObject(item) && Object.hasOwn(item, key));
 }
 
 function hintFor(path: string, target: Value, key: Key): string | undefined {

@@ -31,4 +31,6 @@ export interface Subjects {
 export interface Content {
   text(): string;
   type?: string;
+  /** What `text` was decoded from, where the body came as bytes. */
+  bytes?: Buffer;
 }

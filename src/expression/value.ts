@@ -7,7 +7,12 @@ export class ExactNumber {
   }
 }
 
-export type Value = null | boolean | string | number | ExactNumber | Value[] | ValueObject;
+/** Binary data, such as a downloaded file. JSON has no such type, so there it is written as Base64. */
+export class Bytes {
+  constructor(readonly buffer: Buffer) {}
+}
+
+export type Value = null | boolean | string | number | ExactNumber | Bytes | Value[] | ValueObject;
 
 /** The keys can come from a response, so read the object with `memberOf` and build it with `Object.fromEntries`. */
 export interface ValueObject {
@@ -25,7 +30,8 @@ export function isNumber(value: unknown): value is number | ExactNumber {
 }
 
 export function isObject(value: unknown): value is ValueObject {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof ExactNumber);
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return false;
+  return !(value instanceof ExactNumber || value instanceof Bytes);
 }
 
 /** Reads an own property only, never one of a prototype. */

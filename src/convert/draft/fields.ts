@@ -1,4 +1,4 @@
-import { isObject, type ExactNumber, type Value } from '../../expression/value.js';
+import { Bytes, isObject, type ExactNumber, type Value } from '../../expression/value.js';
 import { text, type Code, type Text } from './text.js';
 
 /** What stands under a key of a flow. A plain string is written as it is, so it is for places that fill in nothing. */
@@ -48,6 +48,7 @@ export class FileReference {
 export function jsonField(value: Value, read: (source: string) => Text = text): Field {
   if (typeof value === 'string') return read(value);
   if (Array.isArray(value)) return value.map((item) => jsonField(item, read));
+  if (value instanceof Bytes) return text(value.buffer.toString('base64'));
   if (!isObject(value)) return value;
   return new Pairs(Object.entries(value).map(([name, item]) => ({ name: read(name), value: jsonField(item, read) })));
 }

@@ -74,6 +74,7 @@ export function comparisonsOf(node: Expression): Comparison[] {
     if (others.every((other) => spelling(other) === spelling(first))) return first;
   }
   if (node.kind !== 'test') throw new Unfit(node.kind === 'logic' ? '"or"' : `the condition ${node.text}`);
+  if (node.quantifier) throw new Unfit(`"${node.quantifier}"`);
   return comparisonsOfTest(node);
 }
 

@@ -3,7 +3,7 @@ import { isNumber, isObject, type Value } from '../../expression/value.js';
 import { numberIn } from '../draft/placeholders.js';
 import { Code, code, joined, text, type Operand, type Text } from '../draft/text.js';
 import { writeExpression } from '../write/template.js';
-import { firstOf, type Subject } from './path.js';
+import { allOf, firstOf, type Subject } from './path.js';
 import type { Read } from './templates.js';
 
 /** Each operator, and what monitors call it in lower case, with `_` between words. */
@@ -49,9 +49,18 @@ export function compare(subject: Subject, operator: string, expected: Value, rea
   if (/^is |exists$/.test(operator)) {
     const isDenied = expected === false || expected === 'false';
     const opposite = operator.includes('not ') ? operator.replace('not ', '') : operator.replace(/^(is )?/, '$1not ');
-    return code`${subject.value} ${new Code([isDenied ? opposite : operator])}`;
+    const tested = operator.endsWith('exists')
+      ? subject.value
+      : operator.endsWith('empty')
+        ? allOf(subject)
+        : firstOf(subject);
+    return code`${tested} ${new Code([isDenied ? opposite : operator])}`;
   }
-  const left = operator.endsWith('contains') ? subject.value : firstOf(subject);
+  const left = operator.endsWith('contains')
+    ? operator === 'contains'
+      ? subject.value
+      : allOf(subject)
+    : firstOf(subject);
   if (operator === 'between') {
     const [low, high] = Array.isArray(expected) ? expected.map((end) => amountOf(end, read)) : [];
     return low && high && code`${left} between ${low} and ${high}`;

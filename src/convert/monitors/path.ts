@@ -29,3 +29,6 @@ export function pathSubject(written: string, read: Read): Subject | undefined {
 }
 
 export const firstOf = ({ value, isQuery }: Subject): Code => (isQuery ? code`(${value})[0]` : value);
+
+/** To a monitor, a list that is absent has no matches. */
+export const allOf = ({ value, isQuery }: Subject): Code => (isQuery ? code`default(${value}, [])` : value);

@@ -2,7 +2,7 @@ import { Code, isIdentifier, member, code, Text, Variable, type Operand, type Pi
 
 /** Bare names that an expression does not read as a variable. */
 const TAKEN = new Set(
-  `status statusText url redirects httpVersion duration timings size body headers cookies certificate baseline
+  `status statusText url redirects httpVersion duration timings size body bytes headers cookies certificate baseline
    pageErrors method path params query form vars secrets env baseUrl mocks true false null and or not contains
    startsWith endsWith matches in between exists hasKey hasValue is like schema`.split(/\s+/),
 );

@@ -1,9 +1,11 @@
 import { describe } from '../describe.js';
 import { ExpressionError } from '../errors.js';
+import { textOf } from '../json.js';
 import { isInteger, numericOf, type Numeric } from '../number.js';
 import type { Scope } from '../scope.js';
 import type { NodeOf } from '../syntax/tree.js';
-import { isNumber, type Value } from '../value.js';
+import { decodable } from '../undecodable.js';
+import { Bytes, isNumber, type Value } from '../value.js';
 
 /** The arguments of a call. Each reader throws if the type is wrong, and points at the argument. */
 export class Arguments {
@@ -26,6 +28,12 @@ export class Arguments {
     const value = this.value(index);
     if (typeof value === 'string' || typeof value === 'boolean' || isNumber(value)) return String(value);
     throw this.refuse(index, 'text');
+  }
+
+  /** Bytes as they are, text as UTF-8, and any other value as JSON. */
+  bytes(index: number): Buffer {
+    const value = decodable(this.value(index), this.call.args[index]?.text);
+    return value instanceof Bytes ? value.buffer : Buffer.from(textOf(value));
   }
 
   number(index: number): Numeric {

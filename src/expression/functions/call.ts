@@ -1,15 +1,18 @@
 import { MissingValue } from '../errors.js';
 import type { Evaluation } from '../evaluation.js';
 import type { Expression, NodeOf } from '../syntax/tree.js';
-import type { Value } from '../value.js';
+import { Bytes, type Value } from '../value.js';
 import { Arguments } from './arguments.js';
 import { FUNCTIONS } from './table.js';
 
 export async function callFunction(call: NodeOf<'call'>, evaluation: Evaluation): Promise<Value> {
-  const { run, language } = FUNCTIONS[call.name] ?? {};
+  const { run, language, readsBytes } = FUNCTIONS[call.name] ?? {};
   if (!run) return firstPresent(call.args as [Expression, Expression], evaluation);
-  const values: Value[] = [];
-  for (const arg of call.args) {
+  const [first] = call.args;
+  const isBody = readsBytes && first?.kind === 'name' && first.name === 'body';
+  const bytes = isBody ? evaluation.scope.subjects?.content?.bytes : undefined;
+  const values: Value[] = bytes ? [new Bytes(bytes)] : [];
+  for (const arg of call.args.slice(values.length)) {
     values.push(
       await (values.length === language?.at ? evaluation.source(arg, language.escape) : evaluation.value(arg)),
     );

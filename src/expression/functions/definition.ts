@@ -10,6 +10,8 @@ export interface FunctionDefinition {
   reads?: 'content' | 'headers';
   /** The function returns a list of matches, so `[]` means that nothing exists. */
   listsMatches?: boolean;
+  /** Given `body` as its first argument, the function reads the bytes that came, and not their text. */
+  readsBytes?: boolean;
   /** Set when the argument at index `at` is written in another language, such as XPath. */
   language?: { name: 'regex' | 'xpath' | 'css'; at: number; escape: Escape };
   /** Only `default` lacks this function, because its first argument may be missing. */

@@ -1,17 +1,14 @@
 import { percentEncode } from '../../http/request-url.js';
 import { textOf, toJson, tryParseJson } from '../json.js';
-import { isObject } from '../value.js';
+import { Bytes, isObject } from '../value.js';
 import type { FunctionDefinition, FunctionTable } from './definition.js';
 
 function hash(algorithm: string, title: string): FunctionDefinition {
   return {
     parameters: ['text'],
     description: `The ${title} hash, in hex`,
-    run: async (args) =>
-      (await import('node:crypto'))
-        .createHash(algorithm)
-        .update(textOf(args.value(0)))
-        .digest('hex'),
+    readsBytes: true,
+    run: async (args) => (await import('node:crypto')).createHash(algorithm).update(args.bytes(0)).digest('hex'),
   };
 }
 
@@ -19,11 +16,21 @@ function hmac(algorithm: string, title: string): FunctionDefinition {
   return {
     parameters: ['message', 'key'],
     description: `The HMAC with ${title}, in hex`,
+    readsBytes: true,
     run: async (args) =>
       (await import('node:crypto'))
-        .createHmac(algorithm, args.text(1))
-        .update(textOf(args.value(0)))
+        .createHmac(algorithm, args.value(1) instanceof Bytes ? args.bytes(1) : args.text(1))
+        .update(args.bytes(0))
         .digest('hex'),
+  };
+}
+
+function encoding(name: BufferEncoding, title: string): FunctionDefinition {
+  return {
+    parameters: ['text'],
+    description: `The text or bytes in ${title}`,
+    readsBytes: true,
+    run: (args) => args.bytes(0).toString(name),
   };
 }
 
@@ -37,11 +44,8 @@ function decodeBase64(encoded: string): string | undefined {
 }
 
 export const ENCODING_FUNCTIONS: FunctionTable = {
-  base64: {
-    parameters: ['text'],
-    description: 'The text in Base64',
-    run: (args) => Buffer.from(textOf(args.value(0))).toString('base64'),
-  },
+  base64: encoding('base64', 'Base64'),
+  base64Url: encoding('base64url', "Base64's URL form, without padding"),
   base64Decode: {
     parameters: ['text'],
     description: 'The text that Base64 or its URL form stands for',
@@ -49,6 +53,16 @@ export const ENCODING_FUNCTIONS: FunctionTable = {
       const text = decodeBase64(args.text(0));
       if (text === undefined) throw args.refuse(0, 'the Base64 of UTF-8 text');
       return text;
+    },
+  },
+  hex: encoding('hex', 'hex'),
+  hexDecode: {
+    parameters: ['text'],
+    description: 'The bytes that hex digits stand for',
+    run(args) {
+      const digits = args.text(0).replace(/\s/g, '');
+      if (/[^\da-f]/i.test(digits) || digits.length % 2 === 1) throw args.refuse(0, 'pairs of hex digits');
+      return new Bytes(Buffer.from(digits, 'hex'));
     },
   },
   urlEncode: {

@@ -103,4 +103,16 @@ export const RESPONSE_FUNCTIONS: FunctionTable = {
       return [...(headers.get(args.text(0).toLowerCase()) ?? [])];
     },
   },
+  resolveUrl: {
+    parameters: ['link'],
+    description: "The absolute URL of a link, which may be relative to the response's URL",
+    reads: 'headers',
+    run(args) {
+      const base = args.scope.subjects?.values.url?.();
+      if (typeof base !== 'string') throw new Fault(NO_RESPONSE);
+      const link = args.text(0);
+      if (!URL.canParse(link, base)) throw args.refuse(0, 'a URL or a relative link');
+      return new URL(link, base).href;
+    },
+  },
 };

@@ -1,4 +1,4 @@
-import { parseIsoTime } from '../time.js';
+import { parseHttpDate, parseIsoTime } from '../time.js';
 import type { Arguments } from './arguments.js';
 import type { FunctionTable } from './definition.js';
 import { numericOf } from '../number.js';
@@ -25,9 +25,8 @@ async function format(date: Date, args: Arguments, index: number): Promise<strin
 /** ISO 8601, or the form of HTTP's `Date` header. */
 function secondsOf(args: Arguments): number {
   const text = args.text(0);
-  const httpTime = new Date(text).toUTCString() === text ? Date.parse(text) : NaN;
-  const milliseconds = parseIsoTime(text) ?? httpTime;
-  if (Number.isNaN(milliseconds)) throw args.refuse(0, 'an ISO 8601 time or an HTTP date');
+  const milliseconds = parseIsoTime(text) ?? parseHttpDate(text);
+  if (milliseconds === undefined) throw args.refuse(0, 'an ISO 8601 time or an HTTP date');
   return Math.round(milliseconds) / 1000;
 }
 

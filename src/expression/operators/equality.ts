@@ -1,6 +1,6 @@
 import { count, describe, pathTo } from '../describe.js';
-import { compareNumbers, numericOf } from '../number.js';
-import { isNumber, isObject, memberOf, type Value } from '../value.js';
+import { compareNumbers, decimalOf, numericOf } from '../number.js';
+import { Bytes, isNumber, isObject, memberOf, type Value } from '../value.js';
 
 interface Rules {
   /** Whether text that spells a number or a boolean differs from it. */
@@ -57,10 +57,28 @@ function amongMembers<Key extends string | number>(
 
 function sameScalar(a: Value, b: Value, strict: boolean): boolean {
   if (a === b) return true;
+  if (a instanceof Bytes) return sameBytes(a, b);
+  if (b instanceof Bytes) return sameBytes(b, a);
   if (isNumber(a) && isNumber(b)) return compareNumbers(a, b) === 0;
   if (strict || (typeof a === 'string') === (typeof b === 'string')) return false;
   const [text, other] = typeof a === 'string' ? [a, b] : [b, a];
-  if (typeof other === 'boolean') return text === String(other);
+  if (typeof other === 'boolean') return typeof text === 'string' && text.toLowerCase() === String(other);
   const number = numericOf(text);
   return number !== undefined && isNumber(other) && compareNumbers(number, other) === 0;
+}
+
+/** Text equals the bytes of its UTF-8 form. */
+function sameBytes({ buffer }: Bytes, other: Value): boolean {
+  if (other instanceof Bytes) return buffer.equals(other.buffer);
+  return typeof other === 'string' && buffer.equals(Buffer.from(other));
+}
+
+/** A text that is the same for values that are strictly equal, so that a long list needs no comparison of each pair. */
+export function identityOf(value: Value): string {
+  if (isNumber(value)) return `#${Object.values(decimalOf(value)).join()}`;
+  if (value instanceof Bytes) return `<${value.buffer.toString('base64')}>`;
+  if (Array.isArray(value)) return `[${value.map(identityOf).join()}]`;
+  if (!isObject(value)) return JSON.stringify(value);
+  const members = Object.entries(value).map(([name, member]) => JSON.stringify(name) + identityOf(member));
+  return `{${members.sort().join()}}`;
 }

@@ -5,7 +5,7 @@ import { textOf } from '../json.js';
 import { ask } from '../query/ask.js';
 import { Document } from '../query/document.js';
 import type { Scope } from '../scope.js';
-import { isNumber, isObject, type Value } from '../value.js';
+import { Bytes, isNumber, isObject, type Value } from '../value.js';
 import { withChoices, withItems, withOperands, type Clash } from './clash.js';
 import { describeDifference, equals } from './equality.js';
 import { KINDS } from './kinds.js';
@@ -77,12 +77,14 @@ export const OPERATORS: Record<string, Operator> = {
   startsWith: {
     description: 'The text starts with this',
     expects: 'starting with',
-    test: (a, [b = null], { name }) => text(a, name).startsWith(text(b)),
+    test: (a, [b = null], { name }) =>
+      a instanceof Bytes ? a.buffer.indexOf(bytes(b)) === 0 : text(a, name).startsWith(text(b)),
   },
   endsWith: {
     description: 'The text ends with this',
     expects: 'ending with',
-    test: (a, [b = null], { name }) => text(a, name).endsWith(text(b)),
+    test: (a, [b = null], { name }) =>
+      a instanceof Bytes ? a.buffer.includes(bytes(b), -bytes(b).length) : text(a, name).endsWith(text(b)),
   },
   matches: {
     description: 'This regular expression matches somewhere in the text',
@@ -133,7 +135,7 @@ export const OPERATORS: Record<string, Operator> = {
   is: {
     description: `It is of this kind: ${Object.keys(KINDS).join(', ')}`,
     expects: '',
-    test: (a, [kind = null]) => KINDS[textOf(kind)]?.(a) ?? false,
+    test: (a, [kind = null], { name }) => KINDS[textOf(kind)]?.(a, name) ?? false,
   },
   like: {
     description: 'It is the same JSON or XML, whatever the order and white space; placeholders stand for values',
@@ -157,6 +159,7 @@ export const OPERATORS: Record<string, Operator> = {
 
 function contains(a: Value, b: Value, { name, strict }: Context): boolean | Finding {
   if (Array.isArray(a)) return a.some((item) => equals(item, b, { strict, atLeast: true }));
+  if (a instanceof Bytes) return a.buffer.includes(bytes(b));
   if (!isObject(a)) return text(a, name).includes(text(b));
   if (isObject(b)) return unless(describeDifference(name, a, b, { strict, atLeast: true }));
   throw new Fault(`${name} is an object, which cannot contain ${describe(b)}`, { hint: 'Use "hasKey" or "hasValue".' });
@@ -168,6 +171,10 @@ function unless(reason: string | undefined): Finding {
 
 function isCollection(value: Value): value is Value[] | Record<string, Value> {
   return Array.isArray(value) || isObject(value);
+}
+
+function bytes(value: Value): Buffer {
+  return value instanceof Bytes ? value.buffer : Buffer.from(text(value));
 }
 
 /** Numbers and booleans are converted to strings. `null` is not, or `not contains` would pass on it. */

@@ -1,83 +1,119 @@
+import { Fault } from '../../source/fault.js';
 import { describe, typeOf } from '../describe.js';
 import { ExpressionError, MissingValue } from '../errors.js';
 import type { Evaluation } from '../evaluation.js';
-import { FUNCTIONS } from '../functions/table.js';
-import { chainOf, type Expression, type Test } from '../syntax/tree.js';
+import { itemsOf, type Item } from '../items.js';
+import { chainOf, constantText, type Expression, type Test } from '../syntax/tree.js';
+import { decodable, hasReplacement, isUndecodable } from '../undecodable.js';
 import type { Value } from '../value.js';
+import { isNoMatch, listsMatches, queryTakenForValue } from './matches.js';
+import { quantify } from './quantifiers.js';
 import { OPERATORS } from './table.js';
 
 export interface Finding {
   holds: boolean;
   /** Why the test failed, if the two values do not make that obvious. */
   reason?: string;
+  /** The paths of the items that made `all`, `any` or `none` fail. */
+  offendingPaths?: string[];
 }
 
 const TYPE_HINT =
   'A JSONPath must have the type of the literal it is compared with; number(...) and string(...) convert.';
 
-const LIST_HINT = 'A query that can match several times gives a list: use "contains", length(query) or (query)[0].';
+const LIST_HINT =
+  'A query that can match several times gives a list: use "contains", length(query) or (query)[0], or start the test with "all", "any" or "none".';
 
 export async function runTest(test: Test, evaluation: Evaluation, inverted: boolean): Promise<boolean> {
-  const finding = await find(test, evaluation, inverted !== test.negated);
+  const finding = await (test.quantifier
+    ? findInItems(test, evaluation, inverted)
+    : find(test, evaluation, inverted !== test.negated));
   evaluation.findings.set(test, finding);
-  return finding.holds !== test.negated;
+  return test.quantifier ? finding.holds : finding.holds !== test.negated;
 }
 
 async function find(test: Test, evaluation: Evaluation, inverted: boolean): Promise<Finding> {
-  const operator = OPERATORS[test.operator];
-  if (!operator?.test) return probe(test.subject, evaluation);
+  if (test.operator === 'exists') return probe(test.subject, evaluation, inverted);
   const subject = await evaluation.value(test.subject);
-  const operands: Value[] = [];
-  for (const node of test.operands) {
-    operands.push(await (operator.escape ? evaluation.source(node, operator.escape) : evaluation.value(node)));
-  }
-  const context = {
-    name: test.subject.text,
-    scope: evaluation.scope,
-    strict: isStrict(test),
-    literal: test.operands.every(isLiteral),
+  const operands = await operandsOf(test, evaluation);
+  const refuse = (query: Expression, reason: string, hint: string): Finding => {
+    // A value of the wrong type fails the test even under `not`. Only a plain false lets an `or` try its other side.
+    if (!inverted && test.operator !== '!=') return { holds: false, reason: `${reason}. ${hint}` };
+    throw new ExpressionError(reason, query, hint).showing(evaluation.values.get(query));
   };
-  const clash = context.strict || takesListForItem(test) ? operator.clash?.(subject, operands) : undefined;
-  if (clash) return refuse(test, clash, evaluation, inverted);
-  const result = await operator.test(subject, operands, context);
+  const clash = isStrict(test) ? OPERATORS[test.operator]?.clash?.(subject, operands) : undefined;
+  if (clash) {
+    const isMirrored = isLiteral(test.subject);
+    const [mine, theirs] = isMirrored ? [clash[1], clash[0]] : clash;
+    const query = (isMirrored && test.operands[0]) || test.subject;
+    const isWhole = mine === evaluation.values.get(query);
+    const reason = `${query.text} ${isWhole ? 'is' : 'holds'} ${describe(mine)}, not ${typeOf(theirs)}`;
+    return refuse(query, reason, isWhole && listsMatches(query) ? LIST_HINT : TYPE_HINT);
+  }
+  const query = queryTakenForValue(test, subject, operands);
+  if (query) {
+    const matches = describe(evaluation.values.get(query) ?? []);
+    const other = query === test.subject ? (operands[0] ?? null) : subject;
+    const wanted = other !== null && /^[=!]=$/.test(test.operator) ? typeOf(other) : 'one value';
+    return refuse(query, `${query.text} is ${matches}, not ${wanted}`, LIST_HINT);
+  }
+  if (isNoMatch(test.subject, subject)) await refuseAbsentField(test, evaluation);
+  return apply(test, { path: test.subject.text, value: subject }, operands, evaluation);
+}
+
+async function findInItems(test: Test, evaluation: Evaluation, inverted: boolean): Promise<Finding> {
+  const items = await itemsOf(test.subject, evaluation);
+  const operands = await operandsOf(test, evaluation);
+  const testItem = (item: Item): Promise<Finding> => {
+    const clash = isStrict(test) ? OPERATORS[test.operator]?.clash?.(item.value, operands) : undefined;
+    if (clash) {
+      const verb = clash[0] === item.value ? 'is' : 'holds';
+      throw new Fault(`${item.path} ${verb} ${describe(clash[0])}, not ${typeOf(clash[1])}`);
+    }
+    const query = queryTakenForValue(test, item.value, operands);
+    if (query) throw new Fault(`${query.text} is a list of matches, not one value`);
+    return apply(test, item, operands, evaluation);
+  };
+  return quantify(test, items, testItem, inverted);
+}
+
+async function operandsOf(test: Test, evaluation: Evaluation): Promise<Value[]> {
+  const escape = OPERATORS[test.operator]?.escape;
+  const operands: Value[] = [];
+  for (const node of test.operands)
+    operands.push(await (escape ? evaluation.source(node, escape) : evaluation.value(node)));
+  return operands;
+}
+
+async function apply(test: Test, { path, value }: Item, operands: Value[], { scope }: Evaluation): Promise<Finding> {
+  // Text that has lost bytes can still be searched for a word, but it cannot be told from other such text.
+  if (operands.some(isUndecodable) && (hasReplacement(value) || isUndecodable(value)))
+    decodable(operands, test.operands[0]?.text);
+  if (/^[=!]=$/.test(test.operator) && operands.some(hasReplacement)) decodable(value, path);
+  const context = { name: path, scope, strict: isStrict(test), literal: test.operands.every(isLiteral) };
+  const result = (await OPERATORS[test.operator]?.test?.(value, operands, context)) ?? true;
   return typeof result === 'boolean' ? { holds: result } : result;
 }
 
-/** A value of the wrong type fails the test even under `not`. Only a plain false lets an `or` try its other side. */
-function refuse(test: Test, clash: [Value, Value], { values }: Evaluation, inverted: boolean): Finding {
-  const isMirrored = isLiteral(test.subject);
-  const [mine, theirs] = isMirrored ? [clash[1], clash[0]] : clash;
-  const query = (isMirrored && test.operands[0]) || test.subject;
-  const isWhole = mine === values.get(query);
-  const reason = `${query.text} ${isWhole ? 'is' : 'holds'} ${describe(mine)}, not ${typeOf(theirs)}`;
-  const hint = isWhole && listsMatches(query) ? LIST_HINT : TYPE_HINT;
-  if (!inverted && test.operator !== '!=') return { holds: false, reason: `${reason}. ${hint}` };
-  throw new ExpressionError(reason, query, hint).showing(values.get(query));
+/** A misspelt field gives no matches, and an empty list is both unique and sorted. */
+async function refuseAbsentField({ operator, operands, subject }: Test, evaluation: Evaluation): Promise<void> {
+  if (operator !== 'is' || constantText(operands[0]) === 'empty') return;
+  const [first] = (await itemsOf(subject, evaluation)).lacking;
+  if (first)
+    throw new ExpressionError(`No item has ${subject.text}: ${first.message}`, subject, first.hint ?? undefined);
 }
 
 /** Only the outermost lookup may be missing: `$.a[{{typo}}] not exists` is an error, not a pass. */
-async function probe(subject: Expression, evaluation: Evaluation): Promise<Finding> {
+async function probe(subject: Expression, evaluation: Evaluation, inverted: boolean): Promise<Finding> {
   try {
     const matches = !isNoMatch(subject, await evaluation.value(subject));
     return matches ? { holds: true } : { holds: false, reason: `Nothing matches ${subject.text}` };
   } catch (error) {
     if (!(error instanceof MissingValue) || !chainOf(subject).some((link) => link === error.at)) throw error;
-    return { holds: false, reason: [error.message, error.details.hint].filter(Boolean).join('. ') };
+    const { message, details } = error;
+    if (inverted && error.isFutile) throw new ExpressionError(`${message}, which has no fields`, subject, details.hint);
+    return { holds: false, reason: [message, details.hint].filter(Boolean).join('. ') };
   }
-}
-
-/** Whether `value` is a query's empty list of matches, as opposed to an empty list in the body. */
-export function isNoMatch(node: Expression, value: Value): boolean {
-  return listsMatches(node) && Array.isArray(value) && value.length === 0;
-}
-
-function listsMatches(node: Expression): boolean {
-  return node.kind === 'path' ? !node.keys : node.kind === 'call' && FUNCTIONS[node.name]?.listsMatches === true;
-}
-
-/** A list of matches differs from any one value, so `$..state != before` would always pass. */
-function takesListForItem({ operator, subject }: Test): boolean {
-  return (operator === '==' || operator === '!=') && listsMatches(subject);
 }
 
 function isStrict({ subject, operands }: Test): boolean {

@@ -4,6 +4,7 @@ import type { Document } from './document.js';
 const ENGINES = {
   singularPath: () => import('./json-path/singular.js'),
   jsonPath: () => import('./json-path/standard.js'),
+  locatedPath: () => import('./json-path/located.js'),
   scriptPath: () => import('./json-path/script-dialect.js'),
   regex: () => import('./regex.js'),
   xpath: () => import('./markup/xpath.js'),

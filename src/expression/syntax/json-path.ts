@@ -1,15 +1,8 @@
 import { ExpressionError } from '../errors.js';
+import { dynamicVariableHint } from './habits.js';
 import type { Scanner } from './scanner.js';
 import { append, readPlaceholder, seesPlaceholder } from './text.js';
-import type { JsonPath, Part } from './tree.js';
-
-type Key = NonNullable<JsonPath['keys']>[number];
-
-/** What a segment adds to the path, and its key if it selects one value at most. */
-interface Segment {
-  parts: Part[];
-  key?: Key;
-}
+import type { JsonPath, Part, PathKey, Segment } from './tree.js';
 
 const NAME = /[\w$@\u0080-\uffff]+(?:-+[\w$@\u0080-\uffff]+)*/y;
 const RFC_NAME = /^[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*$/;
@@ -24,17 +17,19 @@ export function readJsonPath(scanner: Scanner): JsonPath {
     throw new ExpressionError(
       'A JSONPath starts with "$." or "$["',
       at,
-      `Write $.${at.text.slice(1)} for the body's member.`,
+      dynamicVariableHint(at.text) ?? `Write $.${at.text.slice(1)} for the body's member.`,
     );
   }
   const parts: Part[] = ['$'];
-  let keys: Key[] | undefined = [];
+  const segments: Segment[] = [];
+  let keys: PathKey[] | undefined = [];
   for (let segment; (segment = readSegment(scanner));) {
+    segments.push(segment);
     for (const part of segment.parts) append(parts, part);
     if (segment.key === undefined) keys = undefined;
     else keys?.push(segment.key);
   }
-  const path: JsonPath = { kind: 'path', parts, keys, ...scanner.since(start) };
+  const path: JsonPath = { kind: 'path', parts, keys, segments, ...scanner.since(start) };
   if (scanner.char === '(') {
     throw new ExpressionError(
       'A JSONPath has no methods',
@@ -92,7 +87,7 @@ function readBrackets(scanner: Scanner): Segment {
   return { parts, key: keyOf(parts) };
 }
 
-function keyOf(parts: Part[]): Key | undefined {
+function keyOf(parts: Part[]): PathKey | undefined {
   const [first] = parts;
   if (parts.length === 1 && typeof first === 'string') {
     const index = Number(INDEX.exec(first)?.[1]);

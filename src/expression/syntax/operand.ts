@@ -3,6 +3,7 @@ import { ExpressionError } from '../errors.js';
 import { FUNCTIONS } from '../functions/table.js';
 import { memberOf, numberFrom, type Value } from '../value.js';
 import { readExpression } from './grammar.js';
+import { functionHint } from './habits.js';
 import { readJsonPath } from './json-path.js';
 import { NAME, type Scanner } from './scanner.js';
 import { leftOver, operatorHint } from './test.js';
@@ -70,6 +71,11 @@ function numberAt(scanner: Scanner, start: number): Expression {
   const suffix = scanner.match(/[\p{L}_.][\p{L}\p{N}_.]*/uy);
   const at = scanner.since(start);
   if (suffix === undefined && !/^-?0\d/.test(at.text)) return { kind: 'literal', value: numberFrom(at.text), ...at };
+  const statusClass = /^([1-5])xx$/i.exec(at.text)?.[1];
+  if (statusClass) {
+    const range = `status between ${statusClass}00 and ${statusClass}99`;
+    throw new ExpressionError(`${at.text} is not a number`, at, `Write ${range}`);
+  }
   const isDuration = suffix === 'ms' || suffix === 's';
   const hint = isDuration
     ? 'Times are plain numbers of milliseconds: duration < 800'
@@ -104,7 +110,7 @@ function readCall(scanner: Scanner, name: string, start: number): Expression {
     throw new ExpressionError(
       `Unknown function "${name}"`,
       scanner.since(start),
-      didYouMean(name, Object.keys(FUNCTIONS)),
+      functionHint(name) ?? didYouMean(name, Object.keys(FUNCTIONS)),
     );
   }
   scanner.take('(');

@@ -20,18 +20,33 @@ export interface Template extends Node<'template'> {
   keepsType?: boolean;
 }
 
+export type PathKey = string | number | Expression;
+
+/** What a segment adds to a path, and its key if it selects one value at most. */
+export interface Segment {
+  parts: Part[];
+  key?: PathKey;
+}
+
 export interface JsonPath extends Node<'path'> {
   /** The path as a JSONPath library reads it, with its `{{ }}` apart. */
   parts: Part[];
   /** Set only for a singular path: a name, an index or a `{{ }}` for each segment. */
-  keys?: (string | number | Expression)[];
+  keys?: PathKey[];
+  segments: Segment[];
 }
+
+export type Quantifier = 'all' | 'any' | 'none';
 
 export interface Test extends Node<'test'> {
   operator: string;
   negated: boolean;
   subject: Expression;
   operands: Expression[];
+  /** With a quantifier, the test is applied to each item of the subject. */
+  quantifier?: Quantifier;
+  /** No operator was written after the quantifier, so each item is compared with `true`. */
+  isImplied?: boolean;
 }
 
 export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%';

@@ -1,4 +1,5 @@
 import { references, type Reference } from '../../expression/references.js';
+import { bodyNameHint } from '../../expression/syntax/habits.js';
 import { didYouMean } from '../../source/suggest.js';
 import { validateSchemaFile } from '../schema-file.js';
 import type { Reader } from '../shapes/shape.js';
@@ -23,6 +24,9 @@ export interface KnownVariables {
 }
 
 type Problem = [message: string, hint?: string];
+
+/** The one subject that a variable of the same name hides. */
+const YIELDING_SUBJECT = 'bytes';
 
 const EXTRACT_FIRST = 'Only "assert" and "extract" see a response. Extract the value there, and use the variable here.';
 
@@ -56,12 +60,14 @@ function problemWith(
   // `{{api-key}}` and `{{a.b}}` are first looked up whole, and `{{path}}` last of all as a subject.
   if (whole !== undefined && (known.has(whole) || (name === whole && readable.names.includes(name)))) return undefined;
   if (kind === 'name' && readable.names.includes(name)) {
-    if (variables.allowsNamesakes || !(known.has(name) || settable.has(name))) return undefined;
+    if (variables.allowsNamesakes || name === YIELDING_SUBJECT || !(known.has(name) || settable.has(name)))
+      return undefined;
     const hint = `Write vars.${name} for the variable. To read the ${of}'s ${name}, rename the variable.`;
     return [`"${name}" is both a part of the ${of} and a variable of this flow`, hint];
   }
   if (known.has(name) || variables.mayBeSet(reference)) return undefined;
-  if (optional && (kind === 'variable' || settable.has(name) || !isResponseSubject(name))) return undefined;
+  if (optional && (kind === 'variable' || settable.has(name) || name === YIELDING_SUBJECT || !isResponseSubject(name)))
+    return undefined;
   if (settable.has(name)) return [`The variable "${name}" is read before any step sets it`, variables.tooEarlyHint];
   if (kind === 'name' && isResponseSubject(name)) {
     return [
@@ -74,7 +80,9 @@ function problemWith(
   }
   return [
     `Unknown variable "${name}"`,
-    didYouMean(name, [...known, ...readable.names]) ?? variables.hintFor(reference),
+    (readable.content ? bodyNameHint(name, text.slice(reference.offset)) : undefined) ??
+      didYouMean(name, [...known, ...readable.names]) ??
+      variables.hintFor(reference),
   ];
 }
 

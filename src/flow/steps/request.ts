@@ -29,6 +29,7 @@ export const RESPONSE_SUBJECTS = [
   'timings',
   'size',
   'body',
+  'bytes',
   'cookies',
   'certificate',
   'baseline',

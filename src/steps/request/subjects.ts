@@ -1,6 +1,6 @@
 import { NotEvaluated } from '../../expression/errors.js';
 import type { Subjects } from '../../expression/scope.js';
-import type { Value } from '../../expression/value.js';
+import { Bytes, type Value } from '../../expression/value.js';
 import type { RESPONSE_SUBJECTS } from '../../flow/steps/request.js';
 import type { HttpResponse } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
@@ -18,11 +18,16 @@ export function responseSubjects(response: HttpResponse, id: string, context: Fl
     timings: () => response.timings,
     size: () => response.bytes.length,
     body: text,
+    bytes: () => new Bytes(response.bytes),
     cookies: () => Object.fromEntries(response.cookies),
     certificate: () => response.certificate,
     baseline: () => baselineOf(id, context),
   };
-  return { values, headers: response.headers, content: { text, type: response.headers.get('content-type')?.at(-1) } };
+  return {
+    values,
+    headers: response.headers,
+    content: { text, type: response.headers.get('content-type')?.at(-1), bytes: response.bytes },
+  };
 }
 
 function baselineOf(id: string, { run, job }: FlowContext): Value {

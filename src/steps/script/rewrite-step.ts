@@ -1,5 +1,5 @@
 import { parseJson } from '../../expression/json.js';
-import { isObject, type Value } from '../../expression/value.js';
+import { Bytes, isObject, type Value } from '../../expression/value.js';
 import { bodyFields } from '../../flow/request/body.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { WrittenTemplate, WrittenValue } from '../../flow/written.js';
@@ -43,6 +43,7 @@ export function rewritten(step: RequestStep, changed: ScriptRequest, template: T
 function jsonWithTemplates(text: string, template: ToTemplate): WrittenValue | undefined {
   const written = (value: Value): WrittenValue => {
     if (typeof value === 'string') return template(value);
+    if (value instanceof Bytes) return template(value.buffer.toString('base64'));
     if (Array.isArray(value)) return value.map(written);
     return isObject(value)
       ? { entries: Object.entries(value).map(([name, member]) => [template(name), written(member)]) }

@@ -32,7 +32,7 @@ function hintFor(path: string): string | undefined {
   return bare && `Write text in quotes, and a variable as {{${bare}}}.`;
 }
 
-const opaqueJson = (document: Document): JSONValue => toOpaque(document.as(json));
+export const opaqueJson = (document: Document): JSONValue => toOpaque(document.as(json));
 
 export function answer(question: PathQuestion, document: Document): Value[] {
   // The eager form overflows the stack on a list of some 100,000 items.
