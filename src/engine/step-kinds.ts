@@ -1,5 +1,6 @@
 import { scriptsOf } from '../flow/analysis/outline.js';
 import { MOCKS } from '../flow/mock/mocks.js';
+import { takeBodyEvidence } from '../run/body-evidence.js';
 import type { Features, StepRunner, StepRunners } from '../run/features.js';
 import { runGroup } from '../steps/basic/group.js';
 import { runSet } from '../steps/basic/set.js';
@@ -49,6 +50,7 @@ export const features: Features = {
   },
 
   async afterAttempt(record, hasFailed, context) {
+    record.bodyEvidence = takeBodyEvidence(record, hasFailed, context.run.secrets);
     if (!context.variables.has(MOCKS)) return;
     (await import('../steps/mock/problems.js')).addMockProblems(record, hasFailed, context);
   },

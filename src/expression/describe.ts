@@ -3,7 +3,7 @@ import { Bytes, isNumber, type Value } from './value.js';
 
 const LONGEST_SHOWN = 200;
 const MOST_NAMES = 12;
-const MOST_LINES = 10;
+const MOST_LINES = 50;
 
 export function typeOf(value: Value): string {
   if (value === null) return 'null';
@@ -37,8 +37,9 @@ export function listNames(names: readonly string[]): string {
 }
 
 /** Keeps a report of many differences readable. */
-export function firstFew(lines: string[]): string[] {
-  return lines.length > MOST_LINES ? [...lines.slice(0, MOST_LINES), `and ${lines.length - MOST_LINES} more`] : lines;
+export function firstFew(lines: (string | (() => string))[]): string[] {
+  const shown = lines.slice(0, MOST_LINES).map((line) => (typeof line === 'string' ? line : line()));
+  return lines.length > MOST_LINES ? [...shown, `and ${lines.length - MOST_LINES} more`] : shown;
 }
 
 /** `path` with one more member or index, as it would be written. */

@@ -12,7 +12,7 @@ interface Line {
 }
 
 /** Rows of text cells, named by the header, from a table as people and spreadsheets save it. */
-export function parseCsv(file: SourceFile): Record<string, string>[] {
+export function parseCsv(file: SourceFile): { cells: Record<string, string>; line: number }[] {
   const lines = splitLines(file);
   const width = tableWidth(lines);
   // Above the header of a table with several columns, a line with one cell is a title.
@@ -32,7 +32,9 @@ export function parseCsv(file: SourceFile): Record<string, string>[] {
         hint,
       });
     }
-    return Object.fromEntries(names.flatMap((name, index) => (name ? [[name, cells[index] ?? '']] : [])));
+    const named = names.flatMap((name, index) => (name ? [[name, cells[index] ?? ''] as const] : []));
+    const lineBreaks = cells.join('').split('\n').length - 1;
+    return { cells: Object.fromEntries(named), line: number - lineBreaks };
   });
 }
 

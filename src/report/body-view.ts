@@ -1,10 +1,8 @@
-import type { ResponseRecord as Recorded, StepResult } from '../run/result.js';
+import type { ResponseRecord, StepResult } from '../run/result.js';
 import { formatSize } from '../source/size.js';
 import { clip, clipMiddle, wholeIndex } from './clip.js';
 import type { Detail } from './failures.js';
 import { indentJson, isJson } from './json-tokens.js';
-
-type ResponseRecord = Recorded & { bodyExcerpt?: string; bodyEnd?: string };
 
 const LINE_WIDTH = 100;
 const MOST_LINES = 40;
@@ -14,7 +12,7 @@ const ENTITIES: Record<string, string> = { nbsp: ' ', lt: '<', gt: '>', amp: '&'
 export function bodyDetails({ response, kind }: StepResult, max: number): Detail[] {
   // The markup of a page that loaded says nothing about what a browser step found on it.
   if (!response || (kind === 'browser' && response.status < 400)) return [];
-  const { body, bodyCut, bodyExcerpt, size }: ResponseRecord = response;
+  const { body, bodyCut, bodyExcerpt, size } = response;
   if (body === undefined)
     return size === undefined ? [] : [['body', size ? `(${formatSize(size)}, not text)` : '(empty)']];
   const room = Math.floor(max * 3.5);

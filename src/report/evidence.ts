@@ -1,10 +1,10 @@
-import type { StepResult } from '../run/result.js';
+import type { FlowResult, StepResult } from '../run/result.js';
 import { bodyDetails } from './body-view.js';
 import { clip } from './clip.js';
-import type { Detail } from './failures.js';
+import type { Detail, Failure } from './failures.js';
 
 /** Each source gives what it knows of a failed step, in about `max` characters for a value and a few times that for a text. */
-type Source = (step: StepResult, max: number) => Detail[];
+type Source = (step: StepResult, max: number, flow: FlowResult) => Detail[];
 
 /** The headers that say why a response has its status. */
 const REASON_HEADERS = ['location', 'www-authenticate', 'retry-after', 'allow'];
@@ -20,10 +20,19 @@ function headerDetails({ response }: StepResult, max: number): Detail[] {
   );
 }
 
-/** In the order in which they are shown. The terminal, annotations, Markdown and JUnit all show what is listed here. */
-const SOURCES: Source[] = [redirectDetails, headerDetails, bodyDetails];
+export function rowDetails({ data }: FlowResult, max: number): Detail[] {
+  if (!data) return [];
+  const cells = Object.entries(data.values).map(([name, json]) => `${name} = ${clip(json, max / 4)}`);
+  return [['row', `${data.file}:${data.line}  ${clip(cells.join(', '), max)}`]];
+}
 
-/** What a block shows once, below the failed checks. A warning gets none of it. */
-export function evidenceOf({ step, warn }: { step: StepResult; warn?: boolean }, max = 600): Detail[] {
-  return warn ? [] : SOURCES.flatMap((source) => source(step, max));
+/** In the order in which they are shown. The terminal, annotations, Markdown and JUnit all show what is listed here. */
+const SOURCES: Source[] = [(_, max, flow) => rowDetails(flow, max), redirectDetails, headerDetails, bodyDetails];
+
+/** What a block shows once, below the failed checks. A check that only warns gets none of it. */
+export function evidenceOf(
+  { flow, step, warn, attempt }: Pick<Failure, 'flow' | 'step' | 'warn' | 'attempt'>,
+  max = 600,
+): Detail[] {
+  return warn && attempt === undefined ? [] : SOURCES.flatMap((source) => source(step, max, flow));
 }

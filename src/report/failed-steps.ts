@@ -1,7 +1,7 @@
 import type { FlowResult, RunResult, StepResult } from '../run/result.js';
 import { clip } from './clip.js';
 import { evidenceOf } from './evidence.js';
-import { detailLines, detailsOf, failuresIn, type Detail, type Failure } from './failures.js';
+import { detailLines, detailsOf, earlierFailuresIn, failuresIn, type Detail, type Failure } from './failures.js';
 import { exchangeLine, placeOf, plural } from './names.js';
 
 /** What one block of a report is about: the checks of a step that failed, or else those that only warn. */
@@ -10,6 +10,8 @@ export interface FailedStep {
   step: StepResult;
   title: string;
   warn: boolean;
+  /** The attempt that failed, for a flow that passed on a later one. */
+  attempt?: number;
   failures: [Failure, ...Failure[]];
   /** Other steps that failed in the same way, and so get no block of their own. */
   repeats: FailedStep[];
@@ -21,7 +23,7 @@ const LISTED_REPEATS = 10;
 /** One for each step that did not pass, in the order of running. */
 export function failedStepsOf({ flows }: Pick<RunResult, 'flows'>): FailedStep[] {
   const byCause = new Map<string, FailedStep>();
-  for (const failed of flows.flatMap((flow) => byStep(failuresIn(flow)))) {
+  for (const failed of flows.flatMap((flow) => byStep([...earlierFailuresIn(flow), ...failuresIn(flow)]))) {
     const cause = causeOf(failed);
     const first = byCause.get(cause);
     if (first) first.repeats.push(failed);
@@ -33,10 +35,10 @@ export function failedStepsOf({ flows }: Pick<RunResult, 'flows'>): FailedStep[]
 function byStep(failures: Failure[]): FailedStep[] {
   const blocks: FailedStep[] = [];
   for (const failure of failures) {
-    const { flow, step, title, warn = false } = failure;
+    const { flow, step, title, attempt, warn = false } = failure;
     const block = blocks.slice(-2).find((one) => one.step === step && one.warn === warn);
     if (block) block.failures.push(failure);
-    else blocks.push({ flow, step, title, warn, failures: [failure], repeats: [] });
+    else blocks.push({ flow, step, title, warn, attempt, failures: [failure], repeats: [] });
   }
   return blocks;
 }
@@ -56,13 +58,13 @@ function causeOf(failed: FailedStep): string {
 }
 
 /** The count of the steps that failed in the same way, with the first few of them. */
-export function repeatsOf({ repeats, warn }: FailedStep): Detail[] {
+export function repeatsOf({ repeats, warn, attempt }: FailedStep): Detail[] {
   if (repeats.length === 0) return [];
   const listed = repeats.slice(0, LISTED_REPEATS).map(({ title, failures: [first] }) => {
     return `${clip(title, 100).replace(/\s+/g, ' ')}  ${placeOf(first)}`;
   });
   const more = repeats.length > listed.length ? [`and ${repeats.length - listed.length} more`] : [];
-  const count = `${plural(repeats.length + 1, 'step')} ${warn ? 'warned' : 'failed'} in this way. The others:`;
+  const count = `${plural(repeats.length + 1, 'step')} ${warn && attempt === undefined ? 'warned' : 'failed'} in this way. The others:`;
   return [['same', [count, ...listed, ...more].join('\n')]];
 }
 

@@ -14,6 +14,8 @@ export interface Failure extends Omit<AssertionResult, 'passed' | 'text'> {
   title: string;
   text?: string;
   hint?: string;
+  /** Set where it belongs to an attempt that a later one made good. */
+  attempt?: number;
 }
 
 /** A label such as `expected`, which is empty for a sentence, and its text. */
@@ -37,6 +39,21 @@ export function failuresIn(flow: FlowResult): Failure[] {
   });
 }
 
+/** What failed in the attempts before a flaky pass. The flow passed, so they are warnings. */
+export function earlierFailuresIn(flow: FlowResult): Failure[] {
+  return (flow.failedAttempts ?? []).flatMap(({ attempt, steps }) =>
+    failuresIn({ ...flow, steps })
+      .filter(({ warn }) => !warn)
+      .map((failure) => ({
+        ...failure,
+        flow,
+        warn: true,
+        attempt,
+        title: `${failure.title} (flaky: failed on attempt ${attempt})`,
+      })),
+  );
+}
+
 function isAboutStatus({ text, message = '', warn }: Pick<Failure, 'text' | 'message' | 'warn'>): boolean {
   return (
     !warn &&
@@ -52,7 +69,7 @@ export function detailsOf(failure: Failure, max = 600): Detail[] {
   const details: Detail[] = [
     ['expected', expected && working ? `${expected}   (${clip(working, max)})` : expected],
     ['actual', actual],
-    ['', clip(message ?? (notEvaluated ? 'Not evaluated yet: there are too few past runs' : ''), max * 4)],
+    ['', clip(message ?? (notEvaluated ? 'Not evaluated yet: there are too few past runs' : ''), max * 8)],
     ['hint', clip(hint ?? '', max * 4)],
   ];
   return details.filter(([, text]) => text);

@@ -53,6 +53,9 @@ const step = object(
         url: text,
         httpVersion: text,
         timings: object({ dns: number, connect: number, tls: number, firstByte: number }),
+        failedFields: list(text),
+        bodyExcerpt: text,
+        bodyEnd: text,
       },
     ),
     origins,
@@ -68,7 +71,16 @@ const step = object(
 
 const flow = object(
   { name: text, file: text, status, durationMs: amount, steps },
-  { part: ordinal, row: ordinal, tags: list(text), skipReason: text, flaky: flag, attempts: amount },
+  {
+    part: ordinal,
+    row: ordinal,
+    tags: list(text),
+    skipReason: text,
+    flaky: flag,
+    attempts: amount,
+    data: object({ file: text, line: ordinal, values: map(text) }),
+    failedAttempts: list(object({ attempt: ordinal, steps })),
+  },
 );
 
 /** What `RunResult` is as JSON, less `history`, which is never read back. */

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { HttpResponse, Message } from '../http/exchange.js';
 import { Fault } from '../source/fault.js';
+import { noteWholeBody } from './body-evidence.js';
 import type { MessageRecord, RequestRecord, ResponseRecord } from './result.js';
 import { REPORTED_BODY_LIMIT, keep } from '../secrets/cut.js';
 import { placesIn, placesInHeader } from '../secrets/places.js';
@@ -20,8 +21,19 @@ export function recordRequest({ method, url, headers, body }: Message, secrets: 
 export function recordResponse(response: HttpResponse, secrets: Secrets): ResponseRecord {
   const { status, statusText, httpVersion, durationMs, timings, redirects, url, headers, bytes } = response;
   if (redirects > 0) secrets.inferPlaces(placesIn(url));
-  const message = recordMessage(headers, readableText(response), bytes.length, secrets);
-  return { status, statusText, url: redirects > 0 ? url : undefined, httpVersion, durationMs, timings, ...message };
+  const text = readableText(response);
+  const message = recordMessage(headers, text, bytes.length, secrets);
+  const record = {
+    status,
+    statusText,
+    url: redirects > 0 ? url : undefined,
+    httpVersion,
+    durationMs,
+    timings,
+    ...message,
+  };
+  if (text) noteWholeBody(record, text);
+  return record;
 }
 
 function readableText(response: HttpResponse): string | undefined {

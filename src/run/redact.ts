@@ -1,4 +1,4 @@
-import { redactAndCut, REPORTED_BODY_LIMIT } from '../secrets/cut.js';
+import { redactAndCut, redactPart, REPORTED_BODY_LIMIT } from '../secrets/cut.js';
 import { mentionsSecret, nameRead } from '../secrets/names.js';
 import { placesInHeader } from '../secrets/places.js';
 import {
@@ -10,8 +10,11 @@ import {
   type EveryMember,
 } from '../secrets/redact.js';
 import type { Secrets } from '../secrets/secrets.js';
+import type { BodyEvidence } from './body-evidence.js';
 import type {
   AssertionResult,
+  DataRow,
+  FailedAttempt,
   FlowResult,
   MessageRecord,
   OriginCount,
@@ -34,14 +37,26 @@ export function redactFlow(flow: FlowRecord, secrets: Secrets): FlowResult {
     file: flow.file,
     part: flow.part,
     row: flow.row,
+    data: flow.data && redactRow(flow.data, secrets),
     tags: flow.tags?.map((tag) => secrets.redact(tag)),
     status: flow.status,
     skipReason: flow.skipReason && redactText(flow.skipReason, secrets),
     flaky: flow.flaky,
+    failedAttempts: flow.failedAttempts?.map(({ attempt, steps }) =>
+      fromMembers<FailedAttempt>({ attempt, steps: steps.map((step) => redactStep(step, secrets)) }),
+    ),
     attempts: flow.attempts,
     durationMs: flow.durationMs,
     steps: flow.steps.map((step) => redactStep(step, secrets)),
   });
+}
+
+function redactRow({ file, line, values }: DataRow, secrets: Secrets): DataRow {
+  // A file without a header has its first row's values for names.
+  const named = Object.entries(redactExtracted(values, secrets)).map(
+    ([name, json]) => [secrets.redact(name), json] as const,
+  );
+  return fromMembers<DataRow>({ file, line, values: Object.fromEntries(named) });
 }
 
 function redactStep(step: StepRecord, secrets: Secrets): StepResult {
@@ -59,7 +74,7 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     durationMs: step.durationMs,
     attempts: step.attempts,
     request: step.request && redactRequest(step.request, secrets),
-    response: step.response && redactResponse(step.response, secrets),
+    response: step.response && redactResponse(step.response, secrets, step.bodyEvidence),
     origins: step.answers && redactOrigins(step.answers, secrets),
     curl: step.replay?.command(secrets),
     error: step.error && redactError(step.error, secrets),
@@ -92,7 +107,7 @@ function redactRequest(request: RequestRecord, secrets: Secrets): RequestRecord 
   });
 }
 
-function redactResponse(response: ResponseRecord, secrets: Secrets): ResponseRecord {
+function redactResponse(response: ResponseRecord, secrets: Secrets, evidence: BodyEvidence = {}): ResponseRecord {
   return fromMembers<ResponseRecord>({
     status: response.status,
     statusText: redactText(response.statusText, secrets),
@@ -102,6 +117,9 @@ function redactResponse(response: ResponseRecord, secrets: Secrets): ResponseRec
     // The type stops compiling if a timing is ever anything but a number.
     timings: response.timings satisfies { [Phase in keyof Timings]: number } | undefined,
     ...redactMessage(response, secrets),
+    failedFields: evidence.fields?.map((field) => redactText(field, secrets)),
+    bodyExcerpt: evidence.excerpt && redactPart(evidence.excerpt, secrets),
+    bodyEnd: evidence.end && redactPart(evidence.end, secrets),
   });
 }
 
@@ -140,8 +158,17 @@ function redactAssertion(assertion: AssertionResult, secrets: Secrets): Assertio
     expected: hide(assertion.expected),
     actual: actual && isAboutSecret ? maskedUnder(subjectName(assertion.text), actual) : actual,
     working: hide(assertion.working),
-    message: hide(assertion.message),
+    message: hide(assertion.message?.replace(/^.+$/gm, withoutSecretField)),
   });
+}
+
+/** A difference such as `$.user.password is the text "abc"` shows a field that the assertion itself does not name. */
+function withoutSecretField(line: string): string {
+  if (!/^\S+[.[]\S+ (is|lacks) /.test(line)) return line;
+  const name = subjectName(line);
+  return line.replace(/(?<=the (?:text|number) )(?:"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*)/g, (json) =>
+    maskedUnder(name, json),
+  );
 }
 
 /** The name of the value that an assertion tests. `$.errors.password` has none, since it holds a message about a password. */

@@ -40,14 +40,31 @@ export interface FlowResult {
   part?: number;
   /** Which row of `data`, counting from 1. */
   row?: number;
+  /** Where that row stands, and what it holds. Only a flow that has failed, at least once, has it. */
+  data?: DataRow;
   tags?: string[];
   status: Status;
   skipReason?: string;
   /** It failed, then passed on a rerun. */
   flaky?: boolean;
+  /** The attempts that failed before a flaky pass. */
+  failedAttempts?: FailedAttempt[];
   attempts?: number;
   durationMs: number;
   /** A failed flow always has a failed step. Cleanup steps come last. */
+  steps: StepResult[];
+}
+
+export interface DataRow {
+  file: string;
+  line: number;
+  /** Values as JSON text. */
+  values: Record<string, string>;
+}
+
+export interface FailedAttempt {
+  /** Counts from 1. */
+  attempt: number;
   steps: StepResult[];
 }
 
@@ -136,6 +153,12 @@ export interface ResponseRecord extends MessageRecord {
   /** What `duration` reads. */
   durationMs: number;
   timings?: Timings;
+  /** The fields of a JSON body that failed a check, as in `$.items[2].price`. For a missing one, the value that lacks it. */
+  failedFields?: string[];
+  /** Of a failed step's long body, the part that its checks read: JSON cut down to those fields, or a stretch of text. */
+  bodyExcerpt?: string;
+  /** The end of a failed step's body, where `body` may not reach it. */
+  bodyEnd?: string;
 }
 
 /** Milliseconds. `dns`, `connect` and `tls` are the lengths of phases; `firstByte` counts from the request's start. */

@@ -1,10 +1,12 @@
+import { toJson } from '../expression/json.js';
+import { keep, TEXT_LIMIT } from '../secrets/cut.js';
 import { requireAnswersFromTargets } from './answers.js';
-import type { RunContext } from './context.js';
+import type { FlowContext, RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
 import { lanesOf, type Job } from './plan.js';
 import { redactFlow } from './redact.js';
-import type { FlowResult } from './result.js';
+import type { DataRow, FlowResult } from './result.js';
 import { startJob } from './start.js';
 import { roundMs, statusOfAll, type FlowRecord, type StepRecord } from './step-record.js';
 
@@ -60,11 +62,15 @@ async function runJob(job: Job, run: RunContext, features: Features): Promise<Fl
   const { retries = 0, signal } = run.settings;
   const startedAt = performance.now();
   let record = await runOnce(job, run, features);
+  const failedAttempts = [{ attempt: 1, steps: record.steps }];
+  const { data } = record;
   for (let attempts = 2; record.status === 'failed' && attempts <= retries + 1 && !signal?.aborted; attempts++) {
     const rerun = await runOnce(job, run, features);
     // A rerun that checked nothing does not take back a failure.
     if (rerun.status !== 'skipped') record = rerun;
-    Object.assign(record, { attempts, flaky: record.status === 'passed' || undefined });
+    if (rerun.status === 'failed') failedAttempts.push({ attempt: attempts, steps: rerun.steps });
+    record =
+      record.status === 'passed' ? { ...record, attempts, flaky: true, failedAttempts, data } : { ...record, attempts };
   }
   return { ...record, durationMs: roundMs(performance.now() - startedAt) };
 }
@@ -76,10 +82,20 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
     requireAnswersFromTargets(steps);
     const status = statusOfAll(steps);
     const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };
-    return withCleanup(record, await runCleanup(context));
+    const cleaned = withCleanup(record, await runCleanup(context));
+    return cleaned.status === 'failed' ? { ...cleaned, data: rowOf(context) } : cleaned;
   } finally {
     await context.resources.close();
   }
+}
+
+function rowOf({ job, row = {}, run }: FlowContext): DataRow | undefined {
+  const { file, line } = job.data ?? {};
+  if (file === undefined || line === undefined) return undefined;
+  const values = Object.entries(row).map(
+    ([name, value]) => [name, keep(toJson(value), TEXT_LIMIT, run.secrets)] as const,
+  );
+  return { file, line, values: Object.fromEntries(values) };
 }
 
 /** Cleanup can fail a flow, and cannot pass one. */

@@ -4,6 +4,7 @@ import type { Step } from '../flow/steps/step.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { locate, type Span } from '../source/source-file.js';
+import type { BodyEvidence } from './body-evidence.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
 import type { FlowResult, Status, StepError, StepResult } from './result.js';
@@ -17,10 +18,12 @@ export interface StepRecord extends Omit<StepResult, 'curl' | 'origins' | 'steps
   /** The steps of a sub-flow that ran `once`, where another step's result shows them. */
   sharedSteps?: StepRecord[];
   replay?: Replay;
+  bodyEvidence?: BodyEvidence;
   steps?: StepRecord[];
 }
 
-export interface FlowRecord extends Omit<FlowResult, 'steps'> {
+export interface FlowRecord extends Omit<FlowResult, 'steps' | 'failedAttempts'> {
+  failedAttempts?: { attempt: number; steps: StepRecord[] }[];
   steps: StepRecord[];
 }
 

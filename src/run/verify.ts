@@ -1,6 +1,7 @@
 import { check, type CheckResult } from '../expression/check.js';
 import { MissingValue, UnknownVariable } from '../expression/errors.js';
 import { extractValue } from '../expression/evaluate.js';
+import { fieldsRead } from '../expression/fields.js';
 import { toJson } from '../expression/json.js';
 import type { Scope } from '../expression/scope.js';
 import type { Value } from '../expression/value.js';
@@ -9,6 +10,7 @@ import type { Checks, Extraction } from '../flow/steps/checks.js';
 import { spanWithin } from '../data/yaml/node.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
+import { noteFieldsRead } from './body-evidence.js';
 import type { FlowContext } from './context.js';
 import { noteAssertionScope } from './retry.js';
 import { errorOf, type StepRecord } from './step-record.js';
@@ -105,7 +107,9 @@ export async function assertAll(
     const verdict = await check(assertion.condition.parsed, scope);
     // In cleanup, a variable that was never set is no failure: the step that would have set it did not run.
     if (context.isCleanup && verdict.unknownVariable) verdict.notEvaluated = true;
-    record.assertions.push(await resultOf(assertion, verdict, scope, context));
+    const result = await resultOf(assertion, verdict, scope, context);
+    if (!result.passed && !result.warn) noteFieldsRead(result, await fieldsRead(assertion.condition.parsed, scope));
+    record.assertions.push(result);
     judged.push({ assertion, verdict });
   }
   return judged;

@@ -21,3 +21,25 @@ export function redactAndCut(whole: string, limit: number, secrets: Secrets): { 
   // Decoding as a stream leaves off a character that the cut splits.
   return { text: new TextDecoder().decode(Buffer.from(redacted).subarray(0, limit), { stream: true }), isCut: true };
 }
+
+/** The stretch `from`–`to` of `text` is meant. The rest is a margin, in which a secret that crosses an edge is still found. */
+export interface KeptPart {
+  text: string;
+  from: number;
+  to: number;
+}
+
+export function keepPart(whole: string, from: number, to: number, secrets: Secrets): KeptPart {
+  const start = Math.max(0, from - secrets.reach);
+  const text = Buffer.from(whole.slice(start, to + secrets.reach)).toString();
+  return { text, from: Math.max(0, from) - start, to: Math.min(to, whole.length) - start };
+}
+
+export function redactPart({ text, from, to }: KeptPart, secrets: Secrets): string {
+  const matches = secrets
+    .find(text)
+    .filter(({ start, end }) => end > from && start < to)
+    .map((match) => ({ ...match, start: Math.max(0, match.start - from), end: match.end - from }));
+  // The round trip replaces half a character at an edge.
+  return Buffer.from(replaceMatches(text.slice(from, to), matches, () => MASK)).toString();
+}

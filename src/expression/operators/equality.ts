@@ -1,58 +1,26 @@
-import { count, describe, pathTo } from '../describe.js';
 import { compareNumbers, decimalOf, numericOf } from '../number.js';
 import { Bytes, isNumber, isObject, memberOf, type Value } from '../value.js';
 
-interface Rules {
+export interface Rules {
   /** Whether text that spells a number or a boolean differs from it. */
   strict: boolean;
   /** Whether an object may have more members than those expected. */
   atLeast?: boolean;
 }
 
-export function equals(a: Value, b: Value, rules: Rules): boolean {
-  return !firstDifference(a, b, rules);
-}
-
-/** Says which member of `name` differs, if one does. */
-export function describeDifference(name: string, actual: Value, expected: Value, rules: Rules): string | undefined {
-  const difference = firstDifference(actual, expected, rules);
-  return difference && `${difference.keys.reduceRight(pathTo, name)} ${difference.problem()}`;
-}
-
-interface Difference {
-  /** The keys that lead to the difference, innermost first. */
-  keys: (string | number)[];
-  problem(): string;
-}
-
-function firstDifference(actual: Value, expected: Value, rules: Rules): Difference | undefined {
+export function equals(actual: Value, expected: Value, rules: Rules): boolean {
   if (Array.isArray(actual) && Array.isArray(expected)) {
-    if (actual.length === expected.length) return amongMembers(expected.entries(), (index) => actual[index], rules);
-    return { keys: [], problem: () => `has ${count(actual.length, 'item')}, expected ${expected.length}` };
+    return (
+      actual.length === expected.length && expected.every((item, index) => equals(actual[index] ?? null, item, rules))
+    );
   }
-  if (isObject(actual) && isObject(expected)) {
-    const difference = amongMembers(Object.entries(expected), (name) => memberOf(actual, name), rules);
-    if (difference || rules.atLeast) return difference;
-    const extra = Object.keys(actual).find((name) => !Object.hasOwn(expected, name));
-    return extra === undefined ? undefined : { keys: [extra], problem: () => 'is not expected' };
-  }
-  if (sameScalar(actual, expected, rules.strict)) return undefined;
-  return { keys: [], problem: () => `is ${describe(actual)}, expected ${describe(expected)}` };
-}
-
-function amongMembers<Key extends string | number>(
-  expected: Iterable<[Key, Value]>,
-  actualAt: (key: Key) => Value | undefined,
-  rules: Rules,
-): Difference | undefined {
-  for (const [key, wanted] of expected) {
-    const member = actualAt(key);
-    if (member === undefined) return { keys: [key], problem: () => 'is missing' };
-    const difference = firstDifference(member, wanted, rules);
-    difference?.keys.push(key);
-    if (difference) return difference;
-  }
-  return undefined;
+  if (!isObject(actual) || !isObject(expected)) return sameScalar(actual, expected, rules.strict);
+  const members = Object.entries(expected);
+  if (!rules.atLeast && Object.keys(actual).length !== members.length) return false;
+  return members.every(([name, wanted]) => {
+    const member = memberOf(actual, name);
+    return member !== undefined && equals(member, wanted, rules);
+  });
 }
 
 function sameScalar(a: Value, b: Value, strict: boolean): boolean {

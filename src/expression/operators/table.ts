@@ -1,5 +1,6 @@
 import { Fault } from '../../source/fault.js';
 import { describe, listNames } from '../describe.js';
+import { describeDifferences, describeNearest } from '../differences.js';
 import { forDocument, forRegex, type Escape } from '../escape.js';
 import { textOf } from '../json.js';
 import { ask } from '../query/ask.js';
@@ -7,7 +8,7 @@ import { Document } from '../query/document.js';
 import type { Scope } from '../scope.js';
 import { Bytes, isNumber, isObject, type Value } from '../value.js';
 import { withChoices, withItems, withOperands, type Clash } from './clash.js';
-import { describeDifference, equals } from './equality.js';
+import { equals } from './equality.js';
 import { KINDS } from './kinds.js';
 import { order } from './order.js';
 import { breaches } from './schema.js';
@@ -54,7 +55,7 @@ export const OPERATORS: Record<string, Operator> = {
     clash: withOperands,
     test: (a, [b = null], { name, strict }) =>
       isCollection(a) && isCollection(b)
-        ? unless(describeDifference(name, a, b, { strict }))
+        ? unless(describeDifferences(name, a, b, { strict }))
         : equals(a, b, { strict }),
   },
   '!=': {
@@ -158,10 +159,13 @@ export const OPERATORS: Record<string, Operator> = {
 };
 
 function contains(a: Value, b: Value, { name, strict }: Context): boolean | Finding {
-  if (Array.isArray(a)) return a.some((item) => equals(item, b, { strict, atLeast: true }));
+  if (Array.isArray(a)) {
+    const rules = { strict, atLeast: true };
+    return a.some((item) => equals(item, b, rules)) || { holds: false, reason: describeNearest(name, a, b, rules) };
+  }
   if (a instanceof Bytes) return a.buffer.includes(bytes(b));
   if (!isObject(a)) return text(a, name).includes(text(b));
-  if (isObject(b)) return unless(describeDifference(name, a, b, { strict, atLeast: true }));
+  if (isObject(b)) return unless(describeDifferences(name, a, b, { strict, atLeast: true }));
   throw new Fault(`${name} is an object, which cannot contain ${describe(b)}`, { hint: 'Use "hasKey" or "hasValue".' });
 }
 
