@@ -45,7 +45,9 @@ async function fieldsOf(node: JsonPath, evaluation: Evaluation): Promise<Field[]
   const start = steps.map((step) => (typeof step === 'object' ? step.computed : step));
   if (node.keys) return [start];
   const question = await fillPath(node.parts, evaluation);
-  const matches = isScriptDialect(question.path) ? [] : await ask('locatedPath', question, documentOf(evaluation.scope));
+  const matches = isScriptDialect(question.path)
+    ? []
+    : await ask('locatedPath', question, documentOf(evaluation.scope));
   // With no match, the place to look at is the one that was searched.
   return matches.length === 0 ? [start] : matches.slice(0, MOST_MATCHES).map(({ path }) => keysOf(path));
 }
