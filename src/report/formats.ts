@@ -24,6 +24,10 @@ export const formats = {
     description: 'a Markdown report',
     render: async (result) => [(await import('./markdown.js')).renderMarkdown(result)],
   },
+  codequality: {
+    description: "GitLab's Code Quality report",
+    render: async (result) => [(await import('./code-quality.js')).renderCodeQuality(result, process.cwd())],
+  },
 } satisfies Record<string, Format>;
 
 export type FormatName = keyof typeof formats;

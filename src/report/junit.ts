@@ -8,6 +8,9 @@ type Attributes = Record<string, string | number | undefined>;
 
 interface TestCase {
   name: string;
+  file?: string;
+  /** Where the step's first failure is, or else the step itself. */
+  line?: number;
   durationMs: number;
   problem?: { tag: 'failure' | 'error' | 'skipped'; message?: string; type?: string; text?: string };
   output?: string;
@@ -71,7 +74,10 @@ function flowSuite(flow: FlowResult): TestSuite {
       const name = path.join(PATH_SEPARATOR);
       const occurrence = (seen.get(name) ?? 0) + 1;
       seen.set(name, occurrence);
+      const { file, line } = errors[0] ?? step;
       return {
+        file,
+        line,
         name: occurrence > 1 ? `${name} (${occurrence})` : name,
         durationMs: step.durationMs,
         problem:
@@ -80,7 +86,14 @@ function flowSuite(flow: FlowResult): TestSuite {
       };
     });
   const name = flowTitle(flow);
-  if (cases.length === 0) cases.push({ name, durationMs: 0, problem: { tag: 'skipped', message: flow.skipReason } });
+  if (cases.length === 0)
+    cases.push({
+      name,
+      file: flow.file,
+      line: 1,
+      durationMs: 0,
+      problem: { tag: 'skipped', message: flow.skipReason },
+    });
   if (flow.flaky && cases[0]) cases[0].output = `Flaky: passed on attempt ${flow.attempts}\n${cases[0].output}`;
   return { name, file: flow.file, durationMs: flow.durationMs, cases };
 }
@@ -96,7 +109,8 @@ function runSuite(result: RunResult): TestSuite[] {
   const message = headline(result);
   const problem: TestCase['problem'] =
     status === 'skipped' && !interrupted ? { tag: 'skipped', message } : { tag: 'error', type: 'run', message, text };
-  return [{ name: 'stepgate', durationMs: 0, cases: [{ name: 'The checks run', durationMs: 0, problem }] }];
+  const { file, line } = diagnostics.find((fault) => !fault.warn && fault.file !== undefined) ?? {};
+  return [{ name: 'stepgate', durationMs: 0, cases: [{ name: 'The checks run', file, line, durationMs: 0, problem }] }];
 }
 
 function tally(cases: TestCase[]): Record<'tests' | 'failures' | 'errors' | 'skipped', number> {
@@ -104,8 +118,8 @@ function tally(cases: TestCase[]): Record<'tests' | 'failures' | 'errors' | 'ski
   return { tests: cases.length, failures: having('failure'), errors: having('error'), skipped: having('skipped') };
 }
 
-function caseElement({ name, durationMs, problem, output }: TestCase, classname: string): string {
-  return element('testcase', { name, classname, time: seconds(durationMs) }, [
+function caseElement({ name, file, line, durationMs, problem, output }: TestCase, classname: string): string {
+  return element('testcase', { name, classname, file, line, time: seconds(durationMs) }, [
     ...(problem ? [element(problem.tag, { message: problem.message, type: problem.type }, problem.text)] : []),
     ...(output ? [element('system-out', {}, output)] : []),
   ]);

@@ -3,7 +3,7 @@ import path from 'node:path';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
 import { stepgate } from '../support/command.js';
-import { project, root } from '../support/project.js';
+import { project, root, type Files } from '../support/project.js';
 import { schemaProblems } from '../support/schemas.js';
 import { serve } from '../support/server.js';
 import { workflowProblems } from '../support/workflow.js';
@@ -75,4 +75,83 @@ test.each([
   const { code, text } = await stepgate(['init', ...args], { cwd: project({ checks: '' }) });
   expect(text).toContain(message);
   expect(code).toBe(2);
+});
+
+const manifest = (scripts: object, more = {}) => JSON.stringify({ scripts, ...more });
+const DATABASE = 'services: { db: { image: postgres, ports: ["5432:5432"] } }';
+
+test.concurrent.each<[string, Files, { runs?: string[]; inputs: object; port?: number }]>([
+  [
+    'a host wins over a script',
+    { 'vercel.json': '{}', 'package.json': manifest({ dev: 'next dev' }) },
+    { inputs: { 'wait-timeout': '10m', 'preview-headers': expect.stringContaining('x-vercel-protection-bypass') } },
+  ],
+  [
+    'a host without previews does not',
+    { 'render.yaml': 'services: []', 'package.json': `\ufeff${manifest({ dev: 'vite' })}`, 'pnpm-lock.yaml': '' },
+    { runs: ['corepack enable', 'pnpm install'], inputs: { start: 'pnpm run dev' }, port: 5173 },
+  ],
+  [
+    'a script that needs a build and a database',
+    {
+      'package.json': manifest({ build: 'tsc', start: 'PORT=8081 node dist', dev: 'tsx src' }),
+      'package-lock.json': '{}',
+      'compose.yaml': DATABASE,
+    },
+    {
+      runs: ['npm ci', 'npm run build', 'docker compose up --detach --wait'],
+      inputs: { start: 'npm run start' },
+      port: 8081,
+    },
+  ],
+  [
+    'a compose file that builds the app',
+    {
+      'docker-compose.yml': DATABASE.replace(/ }$/, ', api: { build: ., ports: ["127.0.0.1:${PORT:-8088}:80"] } }'),
+      'package.json': manifest({ start: 'node .' }),
+    },
+    { runs: ['docker compose build'], inputs: { start: 'docker compose up', stop: 'docker compose down' }, port: 8088 },
+  ],
+  ['a broken package.json', { 'package.json': '{"scripts":' }, { inputs: { 'wait-timeout': '10m' } }],
+])('the workflow fits the project: %s', async (_, files, { runs = [], inputs, port = 3000 }) => {
+  const cwd = project(files);
+  expect((await stepgate(['init'], { cwd })).code).toBe(0);
+  expect(await workflowProblems(read(cwd, WORKFLOW))).toEqual([]);
+  const { concurrency, jobs } = parse(read(cwd, WORKFLOW));
+  const { steps } = jobs.api;
+  expect(concurrency['cancel-in-progress']).toBe(true);
+  expect(steps[0].with.ref).toBe('${{ github.event.pull_request.head.sha }}');
+  expect(steps.flatMap(({ run }: { run?: string }) => run ?? [])).toEqual(runs);
+  expect(steps.at(-1).with).toEqual(inputs);
+  expect(parse(read(cwd, 'stepgate.yaml')).baseUrl).toBe(`http://localhost:${port}`);
+});
+
+test('a collection is run, and held to the OpenAPI file', async () => {
+  const api = await serve(() => ({ id: 'seven' }));
+  const schema = { properties: { id: { type: 'integer' } } };
+  const responses = { 200: { description: 'A pet', content: { 'application/json': { schema } } } };
+  const cwd = project({
+    'docs/openapi.json': JSON.stringify({ openapi: '3.1.0', paths: { '/pets': { get: { responses } } } }),
+    'Pets.postman_collection.json': JSON.stringify({
+      info: { name: 'Pets', schema: 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json' },
+      item: [{ name: 'List', request: { method: 'GET', url: '{{baseUrl}}/pets' } }],
+    }),
+  });
+  await stepgate(['init', '--base-url', api.url], { cwd });
+  const flows = inputsIn(read(cwd, WORKFLOW)).flows.trim().split('\n');
+  const { code, text } = await stepgate(['run', ...flows, '--base-url', api.url], { cwd });
+  expect(api.requests.map(({ path }) => path).sort()).toEqual(['/', '/pets']);
+  expect(text).toContain('expected the type integer');
+  expect(code).toBe(1);
+});
+
+test.concurrent.each([
+  ['git+https://github.com/acme/stepgate.git#v1', 'acme/stepgate@v1'],
+  ['github:acme/api-gate', 'acme/api-gate@v1'],
+  ['git+ssh://git@github.com:acme/stepgate.git', 'acme/stepgate@v1'],
+])('the dependency %s names the Action', async (stepgateFrom, uses) => {
+  const cwd = project({ 'package.json': manifest({}, { devDependencies: { stepgate: stepgateFrom } }) });
+  const { stdout } = await stepgate(['init'], { cwd });
+  expect(parse(read(cwd, WORKFLOW)).jobs.api.steps.at(-1).uses).toBe(uses);
+  expect(stdout).not.toContain('OWNER');
 });

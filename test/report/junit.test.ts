@@ -3,14 +3,14 @@ import { describe, expect, test } from 'vitest';
 import { run } from '../support/command.js';
 import { hostileRun, read, sampleRun } from './sample.js';
 
-/** What the schema of Jenkins's xUnit plug-in, the strictest reader, allows of the elements that we write. */
+/** What the schema of Jenkins's xUnit plug-in, the strictest reader, allows of the elements that we write, plus a case's place. */
 const allowed: Record<string, { parent: string; attributes: string[] }> = {
   testsuites: { parent: '#document', attributes: ['name', 'time', 'tests', 'failures', 'errors'] },
   testsuite: {
     parent: 'testsuites',
     attributes: ['name', 'time', 'tests', 'failures', 'errors', 'skipped', 'timestamp', 'file'],
   },
-  testcase: { parent: 'testsuite', attributes: ['name', 'time', 'classname'] },
+  testcase: { parent: 'testsuite', attributes: ['name', 'time', 'classname', 'file', 'line'] },
   failure: { parent: 'testcase', attributes: ['type', 'message'] },
   error: { parent: 'testcase', attributes: ['type', 'message'] },
   skipped: { parent: 'testcase', attributes: ['type', 'message'] },

@@ -8,10 +8,13 @@ Examples:
 export function addInitCommand(program: Command): void {
   program
     .command('init')
-    .description('write a first flow, stepgate.yaml and a GitHub workflow; overwrites nothing')
-    .option('--base-url <url>', 'where your API answers while you develop', 'http://localhost:3000')
+    .description('write a first flow, stepgate.yaml and the GitHub workflow that fits the project; overwrites nothing')
+    .option(
+      '--base-url <url>',
+      "where your API answers while you develop (default: localhost, at the project's port or 3000)",
+    )
     .addHelpText('after', EXAMPLES)
-    .action(async ({ baseUrl }: { baseUrl: string }) => {
+    .action(async ({ baseUrl }: { baseUrl?: string }) => {
       const { initProject } = await import('../init/project.js');
       await initProject(process.cwd(), baseUrl, process.stdout);
     });

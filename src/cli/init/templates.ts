@@ -1,14 +1,13 @@
-/** Where the Action is published is not ours to know: it is wherever the user's copy lives. */
-export const ACTION = 'OWNER/stepgate@v1';
-
 /** Anybody's text as a YAML value. */
-const scalar = (text: string): string => (/^https?:\/\/[\w./:-]*[\w/]$/.test(text) ? text : JSON.stringify(text));
+export const scalar = (text: string): string =>
+  /^https?:\/\/[\w./:-]*[\w/]$/.test(text) ? text : JSON.stringify(text);
 
-export const FIRST_FLOW = `name: First check
+/** With a contract, the first step is exempt from it, since few descriptions list `/`. */
+export const firstFlow = (hasContract: boolean): string => `name: First check
 tags: [smoke]
 steps:
   - name: The API answers
-    get: /
+    get: /${hasContract ? '\n    contract: false' : ''}
     assert:
       - status == 200
       - duration < 5000
@@ -27,42 +26,24 @@ steps:
   #     - $.email == "test@example.com"
 `;
 
-export const config = (
-  baseUrl: string,
-): string => `# For runs on your machine. A pull request is checked against its own preview.
-baseUrl: ${scalar(baseUrl)}
+interface ConfigOptions {
+  baseUrl: string;
+  startsApp: boolean;
+  openApi?: string;
+}
 
-# Chosen with --env production, or the Action's "environment" input:
+export function config({ baseUrl, startsApp, openApi }: ConfigOptions): string {
+  const purpose = startsApp
+    ? 'Where the app answers, on your machine and in the workflow.'
+    : 'For runs on your machine. A pull request is checked against its own preview.';
+  const sections = [
+    `# ${purpose}\nbaseUrl: ${scalar(baseUrl)}`,
+    openApi && `# Every response has to agree with this description.\ncontract: ${scalar(openApi)}`,
+    `# Chosen with --env production, or the Action's "environment" input:
 #
 # environments:
 #   production:
-#     baseUrl: https://api.example.com
-`;
-
-/** `folder` is where the config lies, from the repository's root; empty for the root itself. */
-export function workflow(folder: string): string {
-  const inputs = folder ? `          working-directory: ${scalar(folder)}\n` : '';
-  return `name: Stepgate
-on: pull_request
-
-permissions:
-  contents: read
-  deployments: read
-  statuses: write
-  checks: write
-
-jobs:
-  api:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v7
-      # Waits for this commit's preview, runs the flows against it, and posts the status "stepgate".
-      - uses: ${ACTION}
-        with:
-${inputs}          wait-timeout: 10m
-          # Where no host builds previews, start the API in an earlier step and name it here:
-          # base-url: http://localhost:3000
-          # secrets: |
-          #   PASSWORD=\${{ secrets.TEST_PASSWORD }}
-`;
+#     baseUrl: https://api.example.com`,
+  ];
+  return `${sections.filter(Boolean).join('\n\n')}\n`;
 }
