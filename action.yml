@@ -14,6 +14,8 @@ inputs:
   working-directory:
     description: Where paths start and `stepgate.yaml` is looked for.
     default: .
+  config:
+    description: The config's file, in place of `stepgate.yaml` in the working directory.
   variables:
     description: "`NAME=value` lines, or a YAML or JSON map."
   secrets:
@@ -26,6 +28,8 @@ inputs:
     description: The Chrome or Chromium for browser steps. By default `CHROME_BIN`, or one that is installed.
   base-url:
     description: Test this URL, and look for no preview.
+  services:
+    description: "`NAME=URL` lines: test these `services` at these URLs, and look for no preview of them."
   start:
     description: Commands that start the app in this job, one a line. No preview is looked for.
   stop:
@@ -36,7 +40,7 @@ inputs:
   preview:
     description: "Which deployment environment, status context or check run: a glob that ignores case and the kind of dash."
   preview-headers:
-    description: "`Name: value` lines that get past deployment protection. They are secret, and go to the base URL's origin only."
+    description: "`Name: value` lines that get past deployment protection. They are secret, and go to the previews' origins only."
   ready-path:
     description: Polled until the app itself answers.
     default: /

@@ -8,6 +8,7 @@ import { afterClosing, type Gate } from '../github/gate.js';
 import { PublishFailures } from '../github/publish/failures.js';
 import type { Environment } from '../http/proxy.js';
 import { renderFlowLine } from '../report/terminal.js';
+import { testedUrls } from '../report/tested-urls.js';
 import type { RunSettings } from '../run/options.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { readTrigger } from './event.js';
@@ -69,10 +70,13 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     ...{ workspace, cwd, env, signal },
     history: history && path.resolve(cwd, history),
     baseUrl: inputs['base-url'],
+    services: inputs.services,
+    config: inputs.config,
     previewHeaders: inputs['preview-headers'],
     onSecret: mask,
     onEvent(event) {
-      if (event.type === 'runStarted' && event.baseUrl) say(`Running against ${event.baseUrl}`);
+      const urls = event.type === 'runStarted' ? testedUrls(event) : [];
+      if (urls.length > 0) say(`Running against ${urls.join(', ')}`);
       if (event.type === 'flowFinished') process.stdout.write(renderFlowLine(event.flow, style));
     },
   };

@@ -29,6 +29,9 @@ function namedValues<T>(given: string, name: string, read: (node: Node, key: str
 
 export const variables: Kind<Record<string, unknown>> = (given, name) => namedValues(given, name, dataOf);
 
+export const urls: Kind<Record<string, string>> = (given, name) =>
+  namedValues(given, name, (node) => (node.kind === 'scalar' && !isNull(node) ? node.text : ''));
+
 /** Unquoted, a secret that holds ` #`, or starts with `&` or `!`, would lose a part of itself. */
 function isCutByYaml({ style, file, offset }: ScalarNode): boolean {
   return style === 'plain' && /:\s+[&!]|\s#/.test(file.locate(offset).source ?? '');

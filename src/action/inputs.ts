@@ -5,7 +5,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { parseDuration } from '../source/duration.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { boolean, commit, lines, oneOf, optional, shard, text, wholeNumber, words, type Kind } from './input-kinds.js';
-import { secrets, variables } from './input-maps.js';
+import { secrets, urls, variables } from './input-maps.js';
 
 interface Input<T> {
   kind: Kind<T>;
@@ -34,6 +34,7 @@ export const INPUTS = {
   tags: input(words, 'Run only flows with one of these tags, given with commas or one a line.'),
   environment: input(optional(text), 'One of the `environments` in `stepgate.yaml`.'),
   'working-directory': input(text, 'Where paths start and `stepgate.yaml` is looked for.', '.'),
+  config: input(optional(text), "The config's file, in place of `stepgate.yaml` in the working directory."),
   variables: input(variables, '`NAME=value` lines, or a YAML or JSON map.'),
   secrets: input(secrets, '`NAME=value` lines, or a YAML or JSON map for values of several lines.'),
   concurrency: input(optional(wholeNumber), 'How many flows run side by side; 8 unless set.'),
@@ -43,6 +44,7 @@ export const INPUTS = {
     'The Chrome or Chromium for browser steps. By default `CHROME_BIN`, or one that is installed.',
   ),
   'base-url': input(optional(text), 'Test this URL, and look for no preview.'),
+  services: input(urls, '`NAME=URL` lines: test these `services` at these URLs, and look for no preview of them.'),
   start: input(lines, 'Commands that start the app in this job, one a line. No preview is looked for.'),
   stop: input(
     optional(text),
@@ -59,7 +61,7 @@ export const INPUTS = {
   ),
   'preview-headers': input(
     headers,
-    "`Name: value` lines that get past deployment protection. They are secret, and go to the base URL's origin only.",
+    "`Name: value` lines that get past deployment protection. They are secret, and go to the previews' origins only.",
   ),
   'ready-path': input(parseReadyPath, 'Polled until the app itself answers.', DEFAULTS.readyPath),
   'wait-timeout': input(

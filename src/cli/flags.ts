@@ -5,12 +5,14 @@ export const repeated = (value: string, earlier: string[] = []): string[] => [..
 
 /** The flags that say which variables the flows have. */
 export interface VariableFlags {
+  config?: string;
   env?: string;
   var?: string[];
 }
 
 export function addVariableFlags(command: Command): Command {
   return command
+    .option('--config <file>', 'read this file in place of stepgate.yaml')
     .option('--env <name>', 'use this environment of stepgate.yaml')
     .option('--var <name=value>', 'set a variable; repeatable', repeated);
 }

@@ -1,6 +1,7 @@
 import { flowTitle, PATH_SEPARATOR, plural } from '../report/names.js';
 import { printableLine } from '../report/printable.js';
 import { renderFlowLine, renderOutcome, renderVerbose, type Style } from '../report/terminal.js';
+import { testedUrls } from '../report/tested-urls.js';
 import { colorsOf } from '../report/terminal/style.js';
 import { renderStepAt } from '../report/terminal/steps.js';
 import { fit } from '../report/terminal/width.js';
@@ -58,7 +59,8 @@ export function createProgress(stream: Output, { verbose, env }: { verbose?: boo
     onEvent(event) {
       if (event.type === 'runStarted') {
         total = event.flows;
-        const target = event.baseUrl ? ` against ${printableLine(event.baseUrl)}` : '';
+        const urls = testedUrls(event).join(', ');
+        const target = urls && ` against ${printableLine(urls)}`;
         print(`${dim(`Running ${plural(total, 'flow')}${target}`)}\n\n`);
         if (isTerminal(stream, env)) timer ??= setInterval(redraw, REDRAW_MS).unref();
       } else if (event.type === 'flowStarted') {

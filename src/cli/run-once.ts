@@ -14,6 +14,7 @@ import { commandReporter } from './reporter.js';
 
 export interface RunFlags extends VariableFlags, ReportTargets, GitHubFlags {
   baseUrl?: string;
+  service?: string[];
   secret?: string[];
   envFile?: string[];
   tag?: string[];
@@ -91,6 +92,8 @@ function settingsFrom(flags: RunFlags): RunSettings {
   const { concurrency, retries, shard } = flags;
   return {
     baseUrl: flags.baseUrl && withScheme(flags.baseUrl),
+    services: pairsIn(flags.service, '--service'),
+    config: flags.config,
     environment: flags.env,
     variables: pairsIn(flags.var, '--var'),
     secrets: pairsIn(flags.secret, '--secret'),

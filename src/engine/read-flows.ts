@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
-import { flowsWithin } from '../flow/analysis/outline.js';
+import path from 'node:path';
+import { contractsOf } from '../flow/analysis/outline.js';
 import type { Config } from '../flow/config.js';
 import { discover, isFlowName, isMockName } from '../flow/discover.js';
 import type { Flow } from '../flow/flow.js';
@@ -25,7 +26,9 @@ export async function readFlows(
   const { workspace, diagnostics } = reader;
   const named = settings.paths?.length ? settings.paths : undefined;
   const isWanted = (file: string): boolean => isFlowName(file) || (Boolean(withMocks) && isMockName(file));
-  const found = await discover(named ?? config.environment.flows ?? config.base.flows ?? [], cwd, isWanted);
+  // A config speaks of the flows below its own folder, wherever the run starts.
+  const start = named || config.path === undefined ? cwd : path.dirname(config.path);
+  const found = await discover(named ?? config.environment.flows ?? config.base.flows ?? [], start, isWanted);
   diagnostics.push(...found.diagnostics);
   // Whoever starts the run may name any folder. The config comes with the pull request, and may not.
   if (named && settings.workspace === undefined) for (const folder of found.folders) workspace.admit(folder);
@@ -64,10 +67,7 @@ export async function readFlows(
     });
   }
 
-  const contracts = new Map(
-    flows.flatMap(flowsWithin).flatMap(({ contract }) => (contract ? [[contract.path, contract]] : [])),
-  );
-  for (const contract of contracts.values()) {
+  for (const contract of contractsOf(flows)) {
     if (statSync(contract.path, { throwIfNoEntry: false })) {
       diagnostics.push(
         ...(await (await import('../steps/request/contracts.js')).validateContract(contract, workspace)),

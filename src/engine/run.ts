@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events';
-import { flowsWithin } from '../flow/analysis/outline.js';
+import { contractsOf } from '../flow/analysis/outline.js';
 import { plural } from '../report/names.js';
 import { openRun, type RunContext } from '../run/context.js';
 import { RunInputs } from '../run/inputs.js';
@@ -12,9 +12,11 @@ import { fromMembers, redactDiagnostic } from '../secrets/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
+import { missingServiceUrls, reportedServices } from './services.js';
 import { features } from './step-kinds.js';
 import type { PendingResult } from './pipeline.js';
 import type { Suite } from './suite.js';
+import { targetWarnings } from './target-warnings.js';
 import { urlsInFiles } from './urls-in-files.js';
 import { BASE_URL } from '../flow/variables.js';
 import { originsToReport, unusedTargetWarnings } from '../report/origins.js';
@@ -87,17 +89,24 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   const run = openRun(settings, suite.workspace, suite.sources);
   let named: Promise<string[]> | undefined;
   run.urlsInFiles = () => (named ??= urlsInFiles(suite, settings));
-  const missing = missingBaseUrl(suite.flows, run);
-  if (missing) return invalidResult([...suite.diagnostics, redactDiagnostic(missing, run.secrets)], settings);
+  const missing = [missingBaseUrl(suite.flows, run) ?? [], await missingServiceUrls(suite.flows, run)].flat();
+  if (missing.length > 0) {
+    return invalidResult(
+      [...suite.diagnostics, ...missing.map((each) => redactDiagnostic(each, run.secrets))],
+      settings,
+    );
+  }
+  const warnings = await targetWarnings(suite, settings);
 
   const startedAt = new Date().toISOString();
   const all = jobsOf(suite.flows);
   const { jobs, shard } = settings.shard ? shareOf(all, settings.shard) : { jobs: all, shard: undefined };
   const baseUrl = await reportedBaseUrl(suite, run);
-  settings.onEvent?.({ type: 'runStarted', flows: jobs.length, baseUrl });
+  const services = await reportedServices(suite.flows, run);
+  settings.onEvent?.({ type: 'runStarted', flows: jobs.length, baseUrl, services });
   try {
     const flows = await runJobs(jobs, run, features);
-    const hasContract = suite.flows.flatMap(flowsWithin).some(({ contract }) => contract);
+    const hasContract = contractsOf(suite.flows).length > 0;
     const { status, message, interrupted } = verdictOn(flows, settings);
     const isGiven = run.inputs.variables.has(BASE_URL);
     // One shard may well have no flow that calls the target, so for shards the merge warns.
@@ -112,7 +121,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       baseUrl,
       environment: settings.environment,
       shard,
-      diagnostics: [...withLateWarnings(suite), ...unused].map((diagnostic) =>
+      diagnostics: [...withLateWarnings(suite), ...warnings, ...unused].map((diagnostic) =>
         redactDiagnostic(diagnostic, run.secrets),
       ),
       flows,

@@ -18,19 +18,29 @@ export function parseShard(text: string, errorStart: string): Shard {
 
 const isWhole = (value: number, least: number): boolean => Number.isSafeInteger(value) && value >= least;
 
+function urlProblem(what: string, url: string): string | undefined {
+  // An unset shell variable must not send the checks to the URL in the files, which may be production's.
+  if (url === '') return `${what} is empty`;
+  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return undefined;
+  return `${what} must be an http:// or https:// URL, not "${url}"`;
+}
+
 /** What is wrong with the settings themselves, whether they came from the Action, the command or the library. */
-export function settingsProblems({ concurrency = 1, retries = 0, shard, baseUrl }: RunSettings): Diagnostic[] {
+export function settingsProblems({
+  concurrency = 1,
+  retries = 0,
+  shard,
+  baseUrl,
+  services = {},
+}: RunSettings): Diagnostic[] {
   const messages = [
     !isWhole(concurrency, 1) && `The concurrency must be a whole number of 1 or more, not ${concurrency}`,
     !isWhole(retries, 0) && `The number of retries must be a whole number of 0 or more, not ${retries}`,
     shard &&
       !(isWhole(shard.index, 1) && isWhole(shard.total, shard.index)) &&
       `There is no shard ${shard.index}/${shard.total}: shards count from 1 up to their total`,
-    // An unset shell variable must not send the checks to the base URL in the files, which may be production's.
-    baseUrl === '' && 'The base URL is empty',
-    baseUrl &&
-      !(/^https?:\/\//i.test(baseUrl) && URL.canParse(baseUrl)) &&
-      `The base URL must be an http:// or https:// URL, not "${baseUrl}"`,
+    baseUrl !== undefined && urlProblem('The base URL', baseUrl),
+    ...Object.entries(services).map(([name, url]) => urlProblem(`The URL of the service "${name}"`, url)),
   ];
   return messages.flatMap((message) => (message ? [{ message }] : []));
 }

@@ -1,8 +1,9 @@
 import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { checkNames } from '../flow/analysis/names.js';
-import { loadConfig, type Config } from '../flow/config.js';
+import { findConfig, loadConfig, type Config } from '../flow/config.js';
 import type { Flow } from '../flow/flow.js';
+import { servicesOf } from '../flow/services.js';
 import { Reader } from '../flow/shapes/shape.js';
 import { openRun } from '../run/context.js';
 import type { RunSettings } from '../run/options.js';
@@ -14,7 +15,9 @@ import { repositoryRoot, Workspace } from '../source/workspace.js';
 import { flowsNeedingBaseUrl } from './base-url.js';
 import { readFlows, type ReadOptions } from './read-flows.js';
 import { selectFlows } from './select.js';
+import { unknownServices } from './services.js';
 import { settingsProblems } from './settings.js';
+import { ignoredConfigs } from './target-warnings.js';
 
 /** The files of a run, read and checked. */
 export interface Suite {
@@ -46,9 +49,15 @@ export async function loadSuite(settings: RunSettings, options: ReadOptions = {}
     if (!cwd) throw new Fault(`The working directory ${settings.cwd} does not exist`);
     if (!root && settings.workspace !== undefined)
       throw new Fault(`The workspace ${settings.workspace} does not exist`);
-    config = await loadConfig(cwd, settings.environment, reader);
+    const configPath = findConfig(cwd, settings.config);
+    // Whoever starts the run may name a config anywhere, as they may name flows.
+    const configFolder = settings.config && configPath && folderAt(path.dirname(configPath));
+    if (configFolder && settings.workspace === undefined) workspace.admit(configFolder);
+    config = await loadConfig(configPath, settings.environment, reader);
     // A broken config or a wrong environment would make every variable that it defines look unknown.
     const canCheckNames = reader.diagnostics.length === 0;
+    if (canCheckNames)
+      reader.diagnostics.push(...unknownServices(settings, servicesOf(config.base, config.environment)));
     all = await readFlows(cwd, config, settings, reader, options);
     // So would a data file that could not be read, for its columns.
     const checkable = canCheckNames ? all.filter(({ data }) => data?.length !== 0) : [];
@@ -60,6 +69,7 @@ export async function loadSuite(settings: RunSettings, options: ReadOptions = {}
   }
 
   const { flows, diagnostics: unmatched } = selectFlows(all, settings);
+  if (cwd) reader.diagnostics.push(...ignoredConfigs(flows, config.path, cwd, workspace));
   const isSound = reader.diagnostics.every(({ warn }) => warn);
   const found = [...reader.diagnostics, ...workspace.warnings, ...(isSound && !options.withMocks ? unmatched : [])];
   const valid = found.every(({ warn }) => warn);

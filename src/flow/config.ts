@@ -4,6 +4,7 @@ import { Fault } from '../source/fault.js';
 import { didYouMean } from '../source/suggest.js';
 import { layerFields } from './layer.js';
 import { parameters } from './request/body.js';
+import { services } from './services.js';
 import { listOf, mapOf, oneOrMore } from './shapes/collections.js';
 import { object, optional, type Values } from './shapes/object.js';
 import { text } from './shapes/scalars.js';
@@ -29,6 +30,7 @@ const alert = refine(object('an alert', alertFields), (values) => {
 const environmentFields = {
   flows: optional(oneOrMore(text), 'The files, folders or globs to run when none is named.'),
   ...layerFields,
+  services: optional(services, 'The apps that flows choose between with "service", by name.'),
   alerts: optional(listOf(alert), 'Where to report a failure and a recovery.'),
 };
 
@@ -40,6 +42,8 @@ const configFields = {
 export const configFile = object('the config', configFields);
 
 export interface Config {
+  /** The absolute path of the file that was read, if any was. */
+  path?: string;
   base: Values<typeof environmentFields>;
   /** The chosen one, or an empty one. */
   environment: Values<typeof environmentFields>;
@@ -47,9 +51,21 @@ export interface Config {
   environments?: Values<typeof environmentFields>[];
 }
 
-export async function loadConfig(cwd: string, environmentName: string | undefined, reader: Reader): Promise<Config> {
+/** The config that a run names, or else the one in its working directory. */
+export function findConfig(cwd: string, named: string | undefined): string | undefined {
+  // An unset shell variable must not select another app's config.
+  if (named === '') throw new Fault("The config's path is empty");
+  if (named !== undefined) return path.resolve(cwd, named.replaceAll('\\', '/'));
   const [file, rival] = CONFIG_NAMES.map((name) => path.join(cwd, name)).filter(existsSync);
   if (rival) throw new Fault(`There are two configs, ${CONFIG_NAMES.join(' and ')}`, { hint: 'Keep one of them.' });
+  return file;
+}
+
+export async function loadConfig(
+  file: string | undefined,
+  environmentName: string | undefined,
+  reader: Reader,
+): Promise<Config> {
   const root = file ? parseYaml(await reader.workspace.readText(file), reader.diagnostics) : undefined;
   const { environments = [], ...base } = (root && reader.read(configFile, root, 'the config')) ?? {};
   await reader.finish();
@@ -64,5 +80,5 @@ export async function loadConfig(cwd: string, environmentName: string | undefine
       hint: didYouMean(environmentName, names) ?? known,
     });
   }
-  return { base, environment: chosen?.value ?? {}, environments: environments.map(({ value }) => value) };
+  return { path: file, base, environment: chosen?.value ?? {}, environments: environments.map(({ value }) => value) };
 }

@@ -4,6 +4,7 @@ import { controlFields } from './steps/control.js';
 
 const defaultFields = {
   ...settingFields,
+  service: controlFields.service,
   retry: controlFields.retry,
   continueOnFailure: controlFields.continueOnFailure,
 };

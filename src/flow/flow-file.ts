@@ -3,7 +3,7 @@ import { layerFields } from './layer.js';
 import { mocks } from './mock/mocks.js';
 import { listOf, oneOrMore } from './shapes/collections.js';
 import { object, optional, required, type Values } from './shapes/object.js';
-import { oneOf, skip, text } from './shapes/scalars.js';
+import { oneOf, scalar, skip, text } from './shapes/scalars.js';
 import { step } from './steps/step.js';
 
 const flowFields = {
@@ -12,6 +12,7 @@ const flowFields = {
   description: optional(text, 'A note for readers of the file.'),
   tags: optional(oneOrMore(text), 'Labels to select flows by.'),
   skip: optional(skip, 'true or a reason: do not run the flow.'),
+  service: optional(scalar, 'Which of the config\'s "services" gives the flow its base URL.'),
   ...layerFields,
   cleanup: optional(listOf(step), 'Steps that always run, after a failure or an interrupt too.'),
   data: optional(data, 'A list of rows, or a CSV or JSON file. The flow runs once for each row.'),

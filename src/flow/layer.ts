@@ -13,7 +13,7 @@ export interface ContractReference {
   at: ScalarNode;
 }
 
-const contract = refine(scalar, (at, _, reader): ContractReference => {
+export const contract = refine(scalar, (at, _, reader): ContractReference => {
   const path = reader.workspace.resolve(at.text, at.file);
   reader.later(at, () => reader.workspace.check(path));
   return { path, at };

@@ -6,10 +6,14 @@ import type { CommitStatus } from './api/records.js';
 import { UNFINISHED } from './gate-status.js';
 import { CANCELLED, NOTHING_CHECKED, type Gate } from './gate.js';
 import { describeBuild, type Build } from './preview/build.js';
+import { candidatesAmong, type Wanted } from './preview/candidates.js';
+import { Survey } from './preview/survey.js';
 import { statusHistory } from './publish/status.js';
 
 // Each commit costs a request.
 const MOST_COMMITS = 100;
+// Looking for a commit's builds costs three or more.
+const MOST_SURVEYED = 30;
 
 interface Findings {
   /** The newest earlier commit whose checks came to an end. */
@@ -39,6 +43,31 @@ export async function checkEarlierCommits(gate: Gate, skipped: Build): Promise<D
   return doubt
     ? [{ message: `Could not tell whether the skip hides an earlier commit's failure: ${doubt}`, warn: true }]
     : [];
+}
+
+/**
+ * As `checkEarlierCommits`, where other services were built. The one status does not tell which service failed, but it
+ * cannot be one that the branch has never changed.
+ */
+export async function checkEarlierBuilds(gate: Gate, skipped: Build, wanted: Wanted): Promise<Diagnostic[]> {
+  try {
+    return await checkEarlierCommits(gate, skipped);
+  } catch (error) {
+    if (error instanceof Fault && !(await wasEverBuilt(gate, wanted).catch(() => true))) return [];
+    throw error;
+  }
+}
+
+async function wasEverBuilt(gate: Gate, wanted: Wanted): Promise<boolean> {
+  const github = gate.github.within({ signal: gate.signal });
+  const commits = await earlierCommits(github, gate.trigger.sha ?? '', gate.trigger.base);
+  if (commits.length > MOST_SURVEYED) return true;
+  for (const sha of commits) {
+    const survey = new Survey(undefined, { sha, serverUrl: github.access.serverUrl }, gate);
+    const builds = candidatesAmong(await survey.read(github), wanted);
+    if (survey.blindness ?? builds.some(({ state }) => state !== 'skipped')) return true;
+  }
+  return false;
 }
 
 const isUnfinished = ({ state, description }: CommitStatus): boolean =>

@@ -10,7 +10,7 @@ import { checkEarlierCommits } from './earlier-commits.js';
 import { CANCELLED, NOTHING_CHECKED, type Gate } from './gate.js';
 import type { WaitOptions } from './options.js';
 import { describeBuild, type Build } from './preview/build.js';
-import { findUrlsToTest } from './target.js';
+import { findTargets, isBuilt, skipFlowsWithoutPreview } from './services.js';
 
 /**
  * What a run needs in order to gate a commit. Any error becomes a result, so that the status can give the reason.
@@ -64,21 +64,27 @@ function waitForPreview(gate: Gate, wait: WaitOptions): Task {
       const deadline = Date.now() + wait.timeoutMs;
       // A base URL in the files may hold a secret that only the files name, which the gate's log does not know.
       const redact = redactorFor(settings, suite);
-      const { baseUrl, urls, skipped } = await findUrlsToTest(gate, suite, settings, wait);
-      if (skipped) return { result: await resultOfSkip(gate, skipped, settings, wait), skipHistory: true };
-      settings.baseUrl = baseUrl;
-      for (const url of wait.waitFor === 'none' ? [] : urls) {
-        const status = await waitUntilReady(url, {
-          path: wait.readyPath,
-          intervalMs: wait.intervalMs,
-          timeoutMs: Math.max(0, deadline - Date.now()),
-          headers: settings.withheld ? undefined : settings.previewHeaders,
-          env: settings.env ?? process.env,
-          signal: gate.signal,
-          log: (line) => gate.log(redact(line)),
-        });
-        if (status === 401 || status === 403) refusedWith = status;
+      const found = await findTargets(gate, suite, settings, wait, async ({ service, baseUrl, urls }, signal) => {
+        const isPreview = !service || baseUrl !== undefined;
+        for (const url of wait.waitFor === 'none' ? [] : urls) {
+          const status = await waitUntilReady(url, {
+            path: service ? service.readyPath : wait.readyPath,
+            intervalMs: wait.intervalMs,
+            timeoutMs: Math.max(0, deadline - Date.now()),
+            headers: isPreview && !settings.withheld ? settings.previewHeaders : undefined,
+            env: settings.env ?? process.env,
+            signal,
+            log: (line) => gate.log(redact(line)),
+          });
+          if (isPreview && (status === 401 || status === 403)) refusedWith = status;
+        }
+      });
+      const skipped = found.find((each) => each.skipped)?.skipped;
+      if (!skipped) return undefined;
+      if (wait.onSkipped === 'fail' || !found.some(isBuilt)) {
+        return { result: await resultOfSkip(gate, skipped, settings, wait), skipHistory: true };
       }
+      await skipFlowsWithoutPreview(found, gate, suite, settings);
       return undefined;
     },
     tearDown: (result) => (result && refusedWith ? withProtectionWarning(result, refusedWith) : result),

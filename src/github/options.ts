@@ -17,6 +17,8 @@ export function parseReadyPath(given: string, name: string): string {
 export interface WaitOptions {
   waitFor: (typeof WAIT_FOR)[number];
   preview?: string;
+  /** The services' previews, none of which is the base URL's unless `preview` names it. */
+  othersPreviews?: string[];
   readyPath: string;
   timeoutMs: number;
   intervalMs: number;

@@ -28,7 +28,7 @@ export async function findUrlsToTest(
   wait: WaitOptions,
 ): Promise<UrlsToTest> {
   const { trigger } = gate;
-  const { waitFor, preview } = wait;
+  const { waitFor } = wait;
   if (trigger.failure) throw new Fault(trigger.failure);
   const build = trigger.build && (await settle(gate, trigger.build, wait));
   if (build?.state === 'skipped') return { urls: [], skipped: build };
@@ -49,7 +49,7 @@ export async function findUrlsToTest(
     // Some flows have no base URL. The run reports that on the line that needs one.
     if (trigger.monitoring && urls.length > 0) return { urls };
   }
-  const select = trigger.monitoring ? alreadyThere(preview) : undefined;
+  const select = trigger.monitoring ? alreadyThere(wait) : undefined;
   const found = await search(gate, wait, source, { select, urlOptional: !suite.needsBaseUrl });
   if (found.state === 'skipped') return { urls: [], skipped: found };
   return found.url ? at(found.url) : { urls: [] };
@@ -57,9 +57,9 @@ export async function findUrlsToTest(
 
 /** A schedule starts no build, so use one that exists. Finding none is an error, since a skip would hide an outage. */
 const alreadyThere =
-  (preview: string | undefined): Search['select'] =>
+  ({ preview, othersPreviews }: WaitOptions): Search['select'] =>
   (seen) => {
-    const candidates = candidatesAmong(seen, { preview });
+    const candidates = candidatesAmong(seen, { preview, othersPreviews });
     if (candidates.some(({ state, url }) => state !== 'skipped' || url)) return candidates;
     throw new Fault('A scheduled run needs a base URL, and no deployment of its commit gives one', {
       hint: 'Set base-url, or baseUrl in stepgate.yaml.',
@@ -83,13 +83,13 @@ async function settle(gate: Gate, build: Build, wait: WaitOptions): Promise<Buil
 /** Waits for one preview. Calls share no state, so several can wait side by side. */
 async function search(
   { github, trigger, runId, name, publishFailures, signal, log }: Gate,
-  { preview, timeoutMs, intervalMs }: WaitOptions,
+  { preview, othersPreviews, timeoutMs, intervalMs }: WaitOptions,
   source: SourceName | undefined,
   { also, select, urlOptional }: { also?: Build } & Partial<Pick<Search, 'select' | 'urlOptional'>> = {},
 ): Promise<Build> {
   const { sha, proposed } = trigger;
   if (!sha) throw new Fault('There is no commit to find a preview of', { hint: 'Set sha or base-url.' });
-  const wanted = { preview, proposed };
+  const wanted = { preview, othersPreviews, proposed };
   return waitForBuild(github, {
     survey: new Survey(source, { sha, runId, serverUrl: github.access.serverUrl }, { name, publishFailures }),
     select: select ?? ((seen) => candidatesAmong([...seen, ...(also ? [also] : [])], wanted)),

@@ -20,7 +20,7 @@ export interface ClientOptions {
   /** Where the proxy variables are read from. */
   env: Environment;
   /** Added to every request to this origin, redirected ones too, and to no other. */
-  originHeaders?: { origin: string; headers: Record<string, string> };
+  originHeaders?: { origin: string | string[]; headers: Record<string, string> };
   /** A header with such a value does not follow a redirect to another origin. */
   holdsSecret?: (value: string) => boolean;
   /** Called with tokens, cookie values and computed credentials, so that they can be redacted. */
@@ -123,7 +123,8 @@ export class Transfer {
 
   #withDefaults(headers: Header[], url: URL): Header[] {
     const { originHeaders } = this.shared;
-    const forOrigin = originHeaders?.origin === url.origin ? Object.entries(originHeaders.headers) : [];
+    const forOrigin =
+      originHeaders && [originHeaders.origin].flat().includes(url.origin) ? Object.entries(originHeaders.headers) : [];
     // A preview that is protected by a cookie needs that cookie even when the request sets cookies of its own.
     const cookies = forOrigin.filter(([name]) => name.toLowerCase() === 'cookie');
     const defaults = DEFAULT_HEADERS.filter(([name]) => !this.request.omitHeaders?.includes(name.toLowerCase()));

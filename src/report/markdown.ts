@@ -1,5 +1,6 @@
 import type { ContractCoverage, RunResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { testedUrls } from './tested-urls.js';
 import { formatDuration } from '../source/duration.js';
 import { clip } from './clip.js';
 import { describeFailedStep, failedStepsOf, LONGEST_CURL, type FailedStep } from './failed-steps.js';
@@ -34,9 +35,11 @@ const folded = (summary: string, body: string): string =>
   `<details><summary>${summary}</summary>\n\n${body}\n\n</details>`;
 
 function opening(result: RunResult): string[] {
-  const { flows, status, baseUrl, environment, shard } = result;
+  const { flows, status, environment, shard } = result;
   const facts = [
-    baseUrl && inlineCode(clip(baseUrl, 300)),
+    ...testedUrls(result)
+      .slice(0, 10)
+      .map((url) => inlineCode(clip(url, 300))),
     environment && `environment ${inlineCode(clip(environment, 100))}`,
     shard && `shard ${shard.index}/${shard.total}`,
     flows.length > 0 && `flows: ${describeCounts(countFlows(flows))}`,

@@ -18,8 +18,6 @@ export interface Answered {
   urls: string[];
   /** The template that gave the first URL. A script's request and a click in a page have none. */
   written?: WrittenTemplate;
-  /** The service that the step is written against. Without one, that is the base URL. */
-  service?: string;
   /** The step went on from here, as a browser does from page to page. */
   isOnTheWay?: boolean;
 }
@@ -47,17 +45,25 @@ export async function noteAnswer(answered: Answered, record: StepRecord, context
   const targets = targetsOf(context);
   const answer: Answer = { url, target: targets.find((target) => isSameSite(target.url, url)) };
   (record.answers ??= []).push(answer);
-  if (answer.target) return;
-
+  const chosen = targets.find(({ service }) => service === context.service?.name);
   const [asked = ''] = answered.urls;
-  const askedTarget = targets.find((target) => isSameSite(target.url, asked));
-  const meant = askedTarget ?? targets.find(({ service }) => service === answered.service);
-  if (!meant) return;
-  const isNamed = meant.isGiven && (await context.run.urlsInFiles()).some((named) => isSameSite(named, url));
-  if (askedTarget && !isNamed && isUpgrade(asked, url)) answer.target = askedTarget;
-  if (answer.target || !meant.isGiven || meant.isExternal) return;
+  const atAsked = targets.find((target) => isSameSite(target.url, asked));
+  if (answer.target?.isExternal || (answer.target && answer.target === chosen && atAsked === chosen)) return;
 
+  // A step may call another service by its URL. A changed base URL or a link does not make that service the one meant.
   const source = sourceOfUrl(asked, answered.written, context);
+  const isDiverted =
+    chosen?.isGiven && atAsked !== chosen && (source === 'baseUrl' || (source === 'link' && !atAsked?.isGiven));
+  const askedTarget = isDiverted && !atAsked?.isExternal ? undefined : atAsked;
+  const meant = askedTarget ?? chosen;
+  if (!meant || answer.target === meant) return;
+  const isNamed =
+    meant.isGiven &&
+    !answer.target?.isGiven &&
+    (await context.run.urlsInFiles()).some((named) => isSameSite(named, url));
+  if (askedTarget && !isNamed && isUpgrade(asked, url)) answer.target ??= askedTarget;
+  if (answer.target === meant || !meant.isGiven || meant.isExternal) return;
+
   const isRedirected = !isSameSite(asked, url) && !isUpgrade(asked, url);
   const cause = isRedirected || askedTarget ? `${originOf(asked)} redirected there` : CAUSES[source];
   const detour = { from: meant, cause, written: answered.written };

@@ -8,6 +8,7 @@ import type { Workspace } from '../source/workspace.js';
 import { RunInputs } from './inputs.js';
 import type { Job } from './plan.js';
 import type { RunSettings } from './options.js';
+import type { ChosenService, ServiceUrls } from './services.js';
 import type { StepRecord } from './step-record.js';
 import { Resources } from './resources.js';
 import type { Features, StepOrder } from './features.js';
@@ -38,8 +39,11 @@ export interface FlowState {
   flow: Flow;
   /** The job's row of `data`. */
   row?: ValueObject;
-  /** The base URL that the job started with. Only its origin gets the preview headers. */
+  /** The base URL that the job started with. Its origin gets the preview headers. A service's flow has none. */
   home?: string;
+  serviceUrls: ServiceUrls;
+  /** The service that gives the base URL here, if one does. */
+  service?: ChosenService;
   variables: Variables;
   jar: CookieJar;
   defaults: Defaults;

@@ -42,7 +42,8 @@ export class RunInputs {
     }
     if (settings.baseUrl) this.variables.set(BASE_URL, settings.baseUrl);
     for (const [name, value] of this.variables) secrets.inferNamed(name, value);
-    secrets.inferPlaces(placesIn(settings.baseUrl ?? ''));
+    for (const url of [settings.baseUrl ?? '', ...Object.values(settings.services ?? {})])
+      secrets.inferPlaces(placesIn(url));
   }
 
   /** `own` holds the secrets that came inside the flow's file, which happens when another tool's file is run as it is. */

@@ -8,9 +8,13 @@ export interface RunOptions {
   /** Flows read no file outside this folder, and results name files relative to it. By default flows may read the Git
    * repository around `cwd`, and names are relative to `cwd`. */
   workspace?: string;
+  /** The config's file, relative to `cwd`, in place of `stepgate.yaml`. */
+  config?: string;
   /** One of the config's `environments`. */
   environment?: string;
   baseUrl?: string;
+  /** URLs for the config's `services`, by name. They win over the files' own. */
+  services?: Record<string, string>;
   /** JSON values. They win over the files' own. */
   variables?: Record<string, unknown>;
   secrets?: Record<string, string>;
@@ -29,7 +33,7 @@ export interface RunOptions {
   shard?: Shard;
   /** A history file to read baselines from, and to add this run to. */
   history?: string;
-  /** Secret headers for the base URL's origin only, to get past deployment protection. */
+  /** Secret headers for the origins of the base URL and of the given services only, to get past deployment protection. */
   previewHeaders?: Record<string, string>;
   /** The Chrome or Chromium for browser steps. By default `CHROME_BIN`, or one found in the usual places. */
   browser?: string;
@@ -40,7 +44,7 @@ export interface RunOptions {
 
 /** Progress, already redacted. `index` tells the flows of a run apart. */
 export type RunEvent =
-  | { type: 'runStarted'; flows: number; baseUrl?: string }
+  | { type: 'runStarted'; flows: number; baseUrl?: string; services?: Record<string, string> }
   | { type: 'flowStarted'; index: number; name: string; file: string; row?: number }
   | { type: 'stepStarted'; index: number; name: string }
   | { type: 'flowFinished'; index: number; flow: FlowResult };
@@ -64,6 +68,8 @@ export interface RunSettings extends RunOptions {
   withheld?: string;
   /** Hears each secret that must be hidden everywhere, before anything that holds it is reported. */
   onSecret?: (value: string) => void;
+  /** The services whose URL in the files must not be used, because the run is about a preview. */
+  servicesNeedingPreview?: string[];
   baseline?: BaselineLookup;
   /** The log of an app that the run started. `startedAt` is on the clock of `performance.now()`. */
   appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };

@@ -1,34 +1,37 @@
-import type { Value } from '../expression/value.js';
+import type { ScalarNode } from '../data/yaml/node.js';
+import { renderText } from '../expression/render.js';
+import { memberOf, type Value } from '../expression/value.js';
 import { columnsOf } from '../flow/data.js';
 import type { Flow } from '../flow/flow.js';
-import type { Definition } from '../flow/variables.js';
+import { SERVICES, type Service } from '../flow/services.js';
+import { BASE_URL, type Definition } from '../flow/variables.js';
 import type { WrittenValue } from '../flow/written.js';
 import { CookieJar } from '../http/cookie-jar.js';
+import { placesIn } from '../secrets/places.js';
+import { cached } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
+import { locate } from '../source/source-file.js';
 import type { FlowContext, FlowState, RunContext } from './context.js';
 import type { Job } from './plan.js';
 import { Resources } from './resources.js';
 import { scopeOf } from './scope.js';
+import { chooseService, servicesValue, type ServiceUrls } from './services.js';
 import { Variables } from './variables.js';
-import { writtenValue } from './written.js';
+import { placed, writtenValue } from './written.js';
 
 /** Defines a job's variables. The run's own win over the data row's, and the row's win over the files' definitions. */
 export async function startJob(job: Job, run: RunContext): Promise<FlowState> {
   const { flow, data = { cells: {} } } = job;
   const given = run.inputs.variables;
-  const variables = new Variables(run.secrets);
-  const context: FlowState = {
-    run,
-    job,
-    flow,
-    variables,
-    jar: new CookieJar(),
-    defaults: flow.defaults,
-    resources: new Resources(),
-    signal: run.settings.signal,
-  };
+  const context = emptyState(job, run, await serviceUrlsOf(job, run));
+  const { variables, serviceUrls } = context;
   for (const [name, value] of [...('cells' in data ? Object.entries(data.cells) : []), ...given])
     variables.define(name, value);
+  const { service } = flow.defaults;
+  if (service) enterService(service, context);
+  // The services' URLs yield to any variable of that name.
+  const yields = variables.has(SERVICES) || flow.variables.some(({ name }) => name === SERVICES);
+  if (serviceUrls.size > 0 && !yields) variables.define(SERVICES, servicesValue(serviceUrls));
 
   // A written row and the definitions may read each other, so a cell that fails is evaluated again afterwards.
   const cells = 'written' in data ? data.written.filter(({ name }) => !given.has(name.text)) : [];
@@ -40,18 +43,87 @@ export async function startJob(job: Job, run: RunContext): Promise<FlowState> {
 
   const all = variables.all();
   if (job.data) context.row = Object.fromEntries(columnsOf(data).map((name) => [name, all[name] ?? null]));
-  context.home = baseUrlOf(context);
+  if (!service) context.home = baseUrlOf(context);
   return context;
+}
+
+function emptyState(job: Job, run: RunContext, serviceUrls: ServiceUrls): FlowState {
+  return {
+    run,
+    job,
+    flow: job.flow,
+    serviceUrls,
+    variables: new Variables(run.secrets),
+    jar: new CookieJar(),
+    defaults: job.flow.defaults,
+    resources: new Resources(),
+    signal: run.settings.signal,
+  };
+}
+
+/** Makes a service the target of a whole flow. */
+function enterService(named: ScalarNode, context: FlowState): void {
+  const service = chooseService(named, context);
+  context.service = { ...service, contract: context.flow.ownContract ?? service.contract };
+  context.variables.define(BASE_URL, service.url);
+}
+
+const serviceUrlsByRun = new WeakMap<RunContext, Promise<ServiceUrls>>();
+
+/** The services' URLs are evaluated once for the run, without any flow's variables, so that all flows agree on them. */
+export function serviceUrlsOf(job: Job, run: RunContext): Promise<ServiceUrls> {
+  return cached(serviceUrlsByRun, run, async () => {
+    const { byName, variables } = job.flow.services;
+    const urls: ServiceUrls = new Map();
+    if (byName.size === 0) return urls;
+    const context = emptyState(job, run, urls);
+    for (const [name, value] of run.inputs.variables) context.variables.define(name, value);
+    context.variables.define(BASE_URL, new Fault(`A service's URL cannot depend on ${BASE_URL}`));
+    const fixed = new Set(context.variables.names());
+    await defineAll(variables, (name) => fixed.has(name), context);
+    for (const service of byName.values()) urls.set(service.name, await serviceUrl(service, context));
+    return urls;
+  });
+}
+
+async function serviceUrl({ name, baseUrl, external }: Service, context: FlowState): Promise<string | Fault> {
+  const { settings, secrets } = context.run;
+  const hint = `Pass --service ${name}=URL, or the Action's "services" input`;
+  let url = memberOf(settings.services ?? {}, name);
+  if (url === undefined && !external && settings.servicesNeedingPreview?.includes(name)) {
+    return new Fault(`No preview of the service "${name}" was found, and its URL in the config cannot stand in`, {
+      hint: `${hint}, or name it in a step's "service".`,
+    });
+  }
+  try {
+    url ??= baseUrl && (await placed(baseUrl, renderText, scopeOf(context))).trim();
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return new Fault(`The service "${name}" has no URL: ${error.message}`, error.details);
+  }
+  if (!url) return new Fault(`The service "${name}" has no URL`, { hint: `${hint}, or give it a "baseUrl".` });
+  secrets.inferPlaces(placesIn(url));
+  if (/^https?:\/\//i.test(url) && URL.canParse(url)) return url.replace(/\/+$/, '');
+  const message = `The URL of the service "${name}" must be an http:// or https:// URL, not "${url}"`;
+  return new Fault(message, baseUrl && locate(baseUrl.at));
 }
 
 /** Defines a sub-flow's variables. `given` wins over the run's and the environment's, which win over the sub-flow's own. */
 export async function startSubFlow(flow: Flow, given: Map<string, Value>, caller: FlowContext): Promise<FlowContext> {
   const { run } = caller;
-  const context = { ...caller, flow, defaults: flow.defaults, variables: new Variables(run.secrets, caller.variables) };
+  const context: FlowContext = {
+    ...caller,
+    flow,
+    defaults: flow.defaults,
+    variables: new Variables(run.secrets, caller.variables),
+  };
   for (const [name, value] of given) context.variables.define(name, value);
+  // A sub-flow that names no service runs against its caller's, whatever base URL it has for running by itself.
+  if (flow.service) enterService(flow.service, context);
+  else if (caller.service && flow.ownContract) context.service = { ...caller.service, contract: flow.ownContract };
   // The caller has already evaluated the config's and the environment's variables. Doing so again would change a `uuid()`.
   const overridden = new Set(flow.variables.filter(({ from }) => from === 'environment').map(({ name }) => name));
-  const own = flow.variables.filter(({ from }) => from === 'flow');
+  const own = flow.variables.filter(({ name, from }) => from === 'flow' && !(context.service && name === BASE_URL));
   await defineAll(own, (name) => given.has(name) || run.inputs.variables.has(name) || overridden.has(name), context);
   return context;
 }

@@ -3,6 +3,7 @@ import { UnknownVariable } from '../expression/errors.js';
 import { evaluate, evaluateCondition } from '../expression/evaluate.js';
 import { toJson } from '../expression/json.js';
 import type { Value } from '../expression/value.js';
+import { serviceNamedBy } from '../flow/analysis/services.js';
 import { traitsOf, type Step, type StepOf } from '../flow/steps/step.js';
 import { Written, type WrittenExpression } from '../flow/written.js';
 import { REPORTED_BODY_LIMIT } from '../secrets/cut.js';
@@ -14,6 +15,7 @@ import type { StepEnd } from './features.js';
 import { pause } from './pause.js';
 import { failIfStopped, pauseAfter, takeAssertionScope } from './retry.js';
 import { scopeOf } from './scope.js';
+import { withService } from './services.js';
 import {
   blankRecord,
   errorOf,
@@ -39,6 +41,12 @@ type LoopRecord = StepRecord & { steps: StepRecord[] };
 /** Runs a step inside its controls. From the outside in, they are `forEach` or `while`, then `if`, then `retry`. */
 export async function runStep(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   if (step.skip) return { record: blankRecord(step, id, context, step.skip), halts: false };
+  const service = serviceNamedBy(step);
+  if (service) return withService(service, context, (inner) => runRounds(step, id, inner));
+  return runRounds(step, id, context);
+}
+
+async function runRounds(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   if (!step.forEach && !step.while) return runIfWanted(step, id, context);
   const loop: LoopRecord = { ...blankRecord(step, id, context), kind: 'loop', steps: [] };
   return attempt(step, loop, context, () =>

@@ -13,8 +13,17 @@ export interface Target {
 }
 
 /** A flow's targets. They stay the same while it runs, whatever its steps do to `baseUrl`. */
-export function targetsOf({ run, home }: FlowState): Target[] {
-  return home === undefined ? [] : [{ url: home, isGiven: run.inputs.variables.has(BASE_URL) }];
+export function targetsOf({ run, flow, home, serviceUrls, service: current }: FlowState): Target[] {
+  const given = run.settings.baseUrl;
+  const own = home ?? given;
+  const targets: Target[] = own === undefined ? [] : [{ url: own, isGiven: run.inputs.variables.has(BASE_URL) }];
+  for (const [service, url] of serviceUrls) {
+    if (typeof url !== 'string') continue;
+    const isGiven = Object.hasOwn(run.settings.services ?? {}, service);
+    targets.push({ service, url, isGiven, isExternal: flow.services.byName.get(service)?.external });
+  }
+  // Several may share an origin. The one that the step is written against then takes the answer.
+  return targets.sort((a, b) => Number(b.service === current?.name) - Number(a.service === current?.name));
 }
 
 const LOOPBACK_NAMES = ['localhost', '127.0.0.1', '[::1]', '0.0.0.0'];

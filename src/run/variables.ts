@@ -53,7 +53,7 @@ export class Variables {
   }
 
   /** Gives `name` this value while `work` runs, and then the one it had. */
-  async during<T>(name: string, value: Value, work: () => Promise<T>): Promise<T> {
+  async during<T>(name: string, value: Value | Fault, work: () => Promise<T>): Promise<T> {
     const before = this.#values.get(name);
     this.define(name, value);
     try {

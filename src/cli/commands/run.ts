@@ -23,7 +23,8 @@ export function addRunCommand(program: Command): void {
       '[paths...]',
       'files, folders or globs; by default every flow below this folder. FILE:LINE stops after that step',
     )
-    .option('--base-url <url>', 'what relative URLs are appended to');
+    .option('--base-url <url>', 'what relative URLs are appended to')
+    .option('--service <name=url>', 'the URL of one of the services in stepgate.yaml; repeatable', repeated);
   addVariableFlags(command)
     .option('--secret <name=value>', 'set a secret; repeatable. Others are read from the environment', repeated)
     .option('--env-file <file>', 'add the NAME=value lines of a file to the environment; repeatable', repeated)

@@ -20,7 +20,7 @@ export function addValidateCommand(program: Command): void {
 }
 
 async function validate(paths: string[], flags: VariableFlags): Promise<void> {
-  const settings = { paths, environment: flags.env, variables: pairsIn(flags.var, '--var') };
+  const settings = { paths, config: flags.config, environment: flags.env, variables: pairsIn(flags.var, '--var') };
   const { diagnostics, valid, flows, sources } = await loadSuite(settings, { withMocks: true });
   const faults = diagnostics.filter(({ warn }) => !warn).length;
   const verdict = valid

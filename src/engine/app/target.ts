@@ -4,6 +4,7 @@ import type { RunSettings } from '../../run/options.js';
 import { Fault } from '../../source/fault.js';
 import { baseUrlsInFiles } from '../base-url.js';
 import { waitUntilReady } from '../readiness.js';
+import { locateSuiteServices } from '../services.js';
 import type { Suite } from '../suite.js';
 
 /** Where the started app must answer. */
@@ -19,13 +20,28 @@ const isLoopback = (url: string): boolean => LOOPBACK.test(hostnameOf(parseReque
 
 /** The run's base URL, or else those in the files. A file may not name another machine, such as production. */
 export async function targetsOf(suite: Suite, settings: RunSettings): Promise<Target[]> {
-  if (settings.baseUrl) return [{ url: settings.baseUrl }];
+  const services = await startedServices(suite, settings);
+  if (services.length > 0 && !suite.needsBaseUrl) return services;
+  if (settings.baseUrl) return [{ url: settings.baseUrl }, ...services];
   const hint = 'Set base-url (--base-url) to where the app listens, such as http://localhost:3000.';
   const { urls } = await baseUrlsInFiles(suite, settings);
   if (urls.length === 0) throw new Fault('The app was not started: no base URL says where it will answer', { hint });
   const remote = urls.find((url) => !isLoopback(url));
   if (remote) throw new Fault(`The app was not started: the files' base URL ${remote} is not on loopback`, { hint });
-  return urls.map((url) => ({ url }));
+  return [...urls.map((url) => ({ url })), ...services];
+}
+
+/** The services in use that listen on this machine. One elsewhere must be external, or be given by the run. */
+async function startedServices(suite: Suite, settings: RunSettings): Promise<Target[]> {
+  return (await locateSuiteServices(suite, settings)).flatMap(([{ name, external, readyPath = '/' }, url]) => {
+    if (url instanceof Fault) throw url;
+    if (external) return [];
+    if (isLoopback(url)) return [{ url, readyPath }];
+    if (Object.hasOwn(settings.services ?? {}, name)) return [];
+    throw new Fault(`The app was not started: the URL of the service "${name}", ${url}, is not on loopback`, {
+      hint: `Give its URL in services (--service ${name}=URL). If this repository does not build it, set "external: true".`,
+    });
+  });
 }
 
 /** On loopback, any listener counts. Elsewhere a proxy or a tunnel may listen for an app that is not there yet. */

@@ -4,7 +4,7 @@ import type { Flow } from '../flow.js';
 import { traitsOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
 import { writtenIn, type WrittenTemplate } from '../written.js';
-import { activeSteps, flowsWithin } from './outline.js';
+import { callsByService } from './services.js';
 
 export const isAbsoluteUrl = (url: string): boolean => /^[a-z][a-z\d+.-]*:\/\//i.test(url);
 
@@ -16,22 +16,24 @@ export interface BaseUrlUse {
   hasAbsoluteUrl: boolean;
 }
 
+/** How a flow uses the run's own base URL. What runs against a service does not count. */
 export function baseUrlUseOf(flow: Flow): BaseUrlUse {
-  const flows = flowsWithin(flow);
-  const steps = flows.flatMap((each) => activeSteps([...each.steps, ...each.cleanup], each.defaults));
+  const { steps = [], variables = [] } = callsByService(flow).get(undefined) ?? {};
   const targets = steps.flatMap((step) => traitsOf(step).urls(step)).filter((target) => target !== undefined);
   const isTemplated = ({ at }: WrittenTemplate): boolean => at.text.trimStart().startsWith('{{');
   const isMockAddress = ({ at }: WrittenTemplate): boolean => /^\s*\{\{\s*mocks\./.test(at.text);
+  const isServiceUrl = ({ at }: WrittenTemplate): boolean =>
+    flow.services.byName.has(/^\s*\{\{\s*services\.([\w-]+)\.url\s*\}\}/.exec(at.text)?.[1] ?? '');
   const isAbsolute = ({ at }: WrittenTemplate): boolean => isAbsoluteUrl(at.text.trim());
 
   const relative = targets.find((target) => !isTemplated(target) && !isAbsolute(target));
   const reading = (): { at: Span } | undefined =>
-    writtenIn([steps, flows.map(({ variables }) => variables)]).find(({ parsed }) =>
+    writtenIn([steps, variables]).find(({ parsed }) =>
       references(parsed).some(({ kind, name }) => kind === 'baseUrl' || (kind === 'variable' && name === BASE_URL)),
     );
   return {
     certain: (relative ?? reading())?.at,
-    possible: targets.filter((target) => isTemplated(target) && !isMockAddress(target)),
+    possible: targets.filter((target) => isTemplated(target) && !isMockAddress(target) && !isServiceUrl(target)),
     hasAbsoluteUrl: targets.some(isAbsolute),
   };
 }

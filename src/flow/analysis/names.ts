@@ -6,6 +6,7 @@ import { withDefaults, type Defaults } from '../defaults.js';
 import type { Flow } from '../flow.js';
 import { MOCKS } from '../mock/mocks.js';
 import type { RequestSettings } from '../request/settings.js';
+import { SERVICES } from '../services.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING } from '../steps/kind.js';
@@ -14,11 +15,14 @@ import { BASE_URL } from '../variables.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
 import { flowsWithin, hasScripts, namesSetBy, stepsOf, withItsDefaults } from './outline.js';
 import { checkReferences, type KnownVariables } from './references.js';
+import { checkServices } from './services.js';
 
 /** Finds, before any request is sent, each name that cannot be known where it is read. `given` are the run's variables. */
 export function checkNames(flow: Flow, given: string[], reader: Reader): void {
   const columns = new Set(flow.data?.flatMap(columnsOf));
-  new NameCheck(flow, reader).flow(flow, new Set([...given, ...columns]));
+  const provided = flow.services.byName.size > 0 ? [SERVICES] : [];
+  new NameCheck(flow, reader).flow(flow, new Set([...given, ...columns, ...provided]));
+  checkServices(flow, given, reader);
 }
 
 class NameCheck {

@@ -1,5 +1,6 @@
 import { withDefaults, type Defaults } from '../defaults.js';
 import type { Flow } from '../flow.js';
+import type { ContractReference } from '../layer.js';
 import type { RequestSettings } from '../request/settings.js';
 import { scriptsAround, type Script } from '../script.js';
 import { allSteps, traitsOf, type Step } from '../steps/step.js';
@@ -9,6 +10,12 @@ export function flowsWithin(flow: Flow): Flow[] {
   const flows = new Set([flow]);
   for (const each of flows) for (const subFlow of each.subFlows.values()) flows.add(subFlow);
   return [...flows];
+}
+
+/** The contracts of these flows, their sub-flows and the config's services, each once. */
+export function contractsOf(flows: Flow[]): ContractReference[] {
+  const owners = [...flows.flatMap(flowsWithin), ...(flows[0]?.services.byName.values() ?? [])];
+  return [...new Map(owners.flatMap(({ contract }) => (contract ? [[contract.path, contract]] : []))).values()];
 }
 
 export function stepsOf(flow: Flow): Step[] {
@@ -34,13 +41,4 @@ export function hasScripts(flow: Flow): boolean {
 
 export function withItsDefaults(step: Step, defaults: Defaults): Step {
   return traitsOf(step).takesDefaults ? withDefaults(defaults, step as Step & RequestSettings) : step;
-}
-
-/** The steps that are not marked `skip`, each with its defaults. A group is replaced by the steps inside it. */
-export function activeSteps(steps: Step[], defaults: Defaults): Step[] {
-  return steps.flatMap((step): Step[] => {
-    if (step.skip) return [];
-    if (step.kind === 'group') return activeSteps(step.steps, withDefaults(defaults, step.defaults ?? {}));
-    return [withItsDefaults(step, defaults)];
-  });
 }

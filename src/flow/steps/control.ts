@@ -1,7 +1,7 @@
 import { Fault } from '../../source/fault.js';
 import { listOf } from '../shapes/collections.js';
 import { object, optional, required, type Values } from '../shapes/object.js';
-import { boolean, duration, integer, number, skip, text } from '../shapes/scalars.js';
+import { boolean, duration, integer, number, scalar, skip, text } from '../shapes/scalars.js';
 import { either, refine } from '../shapes/shape.js';
 import { expression, template, value } from '../shapes/templates.js';
 import type { WrittenExpression, WrittenValue } from '../written.js';
@@ -37,6 +37,7 @@ const items = either<WrittenExpression | WrittenValue[]>({ scalar: expression, l
 export const controlFields = {
   name: optional(template, 'What reports call the step.'),
   description: optional(text, 'A note for readers of the file.'),
+  service: optional(scalar, 'Which of the config\'s "services" gives the base URL here.'),
   if: optional(expression, 'Run the step only when this is true.'),
   skip: optional(skip, 'true or a reason: do not run the step.'),
   continueOnFailure: optional(boolean, 'Run the later steps after a failure. The flow still fails.'),

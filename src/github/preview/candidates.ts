@@ -3,6 +3,8 @@ import type { Build } from './build.js';
 export interface Wanted {
   /** A glob for the build's name. */
   preview?: string;
+  /** Globs for builds that count only where `preview` names them. */
+  othersPreviews?: string[];
   /** The commit is not merged yet, so production says nothing about it. */
   proposed?: boolean;
 }
@@ -25,9 +27,10 @@ function isNamed({ name, aliases = [], source, host, project }: Build, glob: str
 const meansProduction = (preview: string): boolean => plain(preview) === 'production';
 
 /** Why this record is not the preview, if it is not. */
-export function objectionTo(build: Build, { preview, proposed }: Wanted): string | undefined {
+export function objectionTo(build: Build, { preview, proposed, othersPreviews }: Wanted): string | undefined {
   if (build.own) return 'it belongs to this workflow run';
   if (proposed && build.production) return 'production is no preview';
+  if (preview === undefined && othersPreviews?.some((glob) => isNamed(build, glob))) return "it is a service's preview";
   if (preview === undefined) return build.onlyIfNamed && `${build.onlyIfNamed}, and preview does not name it`;
   const matches = isNamed(build, preview) || (build.production && meansProduction(preview));
   return matches ? undefined : `preview is "${preview}"`;

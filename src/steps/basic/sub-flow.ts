@@ -48,7 +48,8 @@ export async function runShared(
   const runs = sharedRuns.get(caller.run) ?? new Map<string, Shared>();
   sharedRuns.set(caller.run, runs);
   const arguments_ = [...given].sort(([a], [b]) => (a < b ? -1 : 1));
-  const key = toJson([flow.file.path, baseUrlOf(caller) ?? null, ...arguments_]);
+  const target = flow.service ? [flow.service.text] : [caller.service?.name ?? null, baseUrlOf(caller) ?? null];
+  const key = toJson([flow.file.path, target, ...arguments_]);
   const asker = `${caller.job.index} ${id}`;
 
   const earlier = runs.get(key);

@@ -4,6 +4,7 @@ import type { Scope } from '../../expression/scope.js';
 import type { Value } from '../../expression/value.js';
 import type { Flow } from '../../flow/flow.js';
 import type { StepOf } from '../../flow/steps/step.js';
+import { BASE_URL } from '../../flow/variables.js';
 import type { FlowContext } from '../../run/context.js';
 import type { StepRecord } from '../../run/step-record.js';
 import { scopeOf } from '../../run/scope.js';
@@ -30,6 +31,8 @@ export async function runUse(step: StepOf<'use'>, record: StepRecord, context: F
   if (!records) record.sharedSteps = stepsOfRun.get(variables);
   else if (step.once) stepsOfRun.set(variables, records);
   for (const name of variables.changed) {
+    // The base URL of a sub-flow's own service is not its caller's.
+    if (flow.service && name === BASE_URL) continue;
     const value = variables.get(name);
     if (value === undefined) context.variables.delete(name);
     else context.variables.set(name, value);

@@ -1,14 +1,17 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import { headersOf } from '../request/parameters.js';
 import { scopeOf } from '../../run/scope.js';
+import { previewUrls } from '../../run/services.js';
 import { placesInHeader } from '../../secrets/places.js';
 import type { Visit } from './actions.js';
 
 /** Gives the page the step's settings, and the flow's cookies. */
 export async function prepare(step: StepOf<'browser'>, { tab, url, context }: Visit): Promise<void> {
-  const { run, defaults, jar, home = '' } = context;
+  const { run, defaults, jar } = context;
   const { previewHeaders = {}, withheld } = run.settings;
-  await tab.headers.set('preview', home, withheld ? [] : Object.entries(previewHeaders));
+  for (const preview of withheld ? [] : previewUrls(context)) {
+    await tab.headers.set(`preview ${preview}`, preview, Object.entries(previewHeaders));
+  }
   // A step that stays on the current page keeps that page's headers.
   if (url !== undefined || step.headers) {
     const { headers } = await headersOf(step.headers, scopeOf(context));

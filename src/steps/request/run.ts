@@ -7,6 +7,7 @@ import { hiddenFailures } from './hidden-failures.js';
 import { send } from './send.js';
 import { withDefaults } from '../../flow/defaults.js';
 import { scopeOf } from '../../run/scope.js';
+import { contractOf } from '../../run/services.js';
 import { responseSubjects } from './subjects.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 import type { StepEnd } from '../../run/features.js';
@@ -37,7 +38,7 @@ export async function runRequest(
   const asked = isAlreadyGone ? { ...step, allowErrorStatus: true } : step;
   addProblems(record, [...hiddenFailures(asked, response, judged), ...unextracted, ...thrown]);
 
-  const contract = context.flow.contract ?? context.job.flow.contract;
+  const contract = contractOf(context);
   if (contract && step.contract !== false && !isAlreadyGone)
     record.assertions.push(
       ...(await (await import('./contracts.js')).checkContract(contract, sent, response, context)),
