@@ -4,6 +4,6 @@ interface Tested {
 }
 
 /** What a run tests: its base URL, then each service as `NAME at URL`. */
-export function testedUrls({ baseUrl, services = {} }: Pick<RunResult, 'baseUrl' | 'services'>): string[] {
+export function testedUrls({ baseUrl, services = {} }: Tested): string[] {
   return [...(baseUrl ? [baseUrl] : []), ...Object.entries(services).map(([name, url]) => `${name} at ${url}`)];
 }
