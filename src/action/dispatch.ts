@@ -35,11 +35,12 @@ export function dispatchTrigger(
   const [environment, project] = [textOf(target) ?? 'preview', textOf(owner?.name)];
   const name = [environment, project].filter(Boolean).join(' – ');
   const progress = VERCEL_STATES.get(type) ?? 'building';
+  const production = environment.toLowerCase() === 'production';
   return {
     sha,
-    proposed: environment.toLowerCase() !== 'production',
+    proposed: !production,
     build: {
-      ...{ source: 'event', name, aliases: [environment], host: VERCEL, project, state: progress },
+      ...{ source: 'event', name, aliases: [environment], host: VERCEL, project, production, state: progress },
       url: progress === 'ready' ? url : undefined,
       description: textOf(state?.detail),
     },

@@ -11,6 +11,7 @@ import type { Environment } from '../http/proxy.js';
 import { Fault } from '../source/fault.js';
 import { dispatchTrigger } from './dispatch.js';
 import type { ActionInputs } from './inputs.js';
+import { notice } from './log.js';
 import { readEvent, type Payload } from './payload.js';
 
 /** `commit.sha` is GITHUB_SHA, which for most events is not the commit to check. */
@@ -105,5 +106,9 @@ export async function readTrigger(env: Environment, { sha, preview }: ActionInpu
   // The `sha` input names another commit, so the event's preview and pull request do not apply.
   if (sha && sha !== trigger.sha) return { sha, proposed, filesUrl, monitoring, failure };
   const objection = build && objectionTo(build, { preview });
-  return objection ? { ...trigger, unrelated: `the ${describeBuild(build)}, and ${objection}` } : trigger;
+  if (!objection) return trigger;
+  const unrelated = `the ${describeBuild(build)}, and ${objection}`;
+  // The step passes, so a `preview` that never matches would otherwise go unnoticed.
+  if (preview !== undefined && !build.own) notice(`Nothing was checked: ${unrelated}`);
+  return { ...trigger, unrelated };
 }

@@ -12,6 +12,8 @@ export const say = (text: string): void => core.info(printable(text));
 export const warn = ({ message, hint }: Diagnostic): void =>
   core.warning(printable([message, hint].filter(Boolean).join('\n')));
 
+export const notice = (message: string): void => core.notice(printable(message));
+
 export const fail = (message: string): void => core.setFailed(printable(message));
 
 export function annotate({

@@ -1,12 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpClient } from '../http/client.js';
 import type { HttpResponse } from '../http/exchange.js';
+import { hostPageOf } from '../http/host-pages.js';
 import type { Environment } from '../http/proxy.js';
 import { parseRequestUrl } from '../http/request-url.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault, messageOf } from '../source/fault.js';
 import { MB } from '../source/size.js';
-import { hostPageOf } from './host-pages.js';
 
 export interface ReadinessOptions {
   /** Appended to the URL; `/` by default. */

@@ -179,4 +179,5 @@ test("many failures make one message within Slack's limits, and a name is no men
   expect(blocks).toHaveLength(16);
   expect(blocks.at(-1).elements[0].text).toMatch(/^And 45 more/);
   expect(slack.requests[0]?.body).not.toMatch(/x{3000}/);
+  expect(Buffer.byteLength(slack.requests[0].body)).toBeLessThanOrEqual(10_000);
 });

@@ -7,14 +7,15 @@ import { changeReason, changeTitle, noticeHeadline, type Notice } from './notice
 // Slack refuses a message of over 50 blocks, or with a text of over 3,000 characters.
 const MOST_CHANGES = 15;
 const LONGEST_TEXT = 2000;
+const SHORTEST_TEXT = 20;
+// Slack is reported to refuse a message of about 11,000 characters. This limit is on the whole JSON.
+const MOST_BYTES = 10_000;
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const escapeMarkup = (text: string): string => text.replace(/[&<>]/g, (character) => entities[character] ?? character);
 
-const shown = (text: string): string => clip(visible(text), LONGEST_TEXT);
-
 /** Slack reads no markup, link or mention in a rich text block's `text` elements. */
-function changeBlock(change: OutageChange, result: RunResult): object {
+function changeBlock(change: OutageChange, result: RunResult, shown: (text: string) => string): object {
   const title = shown(`${change.kind === 'recovered' ? '✅' : '❌'} ${changeTitle(change)}`);
   const reason = shown(changeReason(change, result));
   return {
@@ -26,8 +27,16 @@ function changeBlock(change: OutageChange, result: RunResult): object {
   };
 }
 
-/** The body for a Slack incoming webhook. */
+/** The body for a Slack incoming webhook. Its texts are shortened evenly until the whole message fits. */
 export function slackMessage(notice: Notice): object {
+  for (let longest = LONGEST_TEXT; ; longest = Math.floor(longest * 0.8)) {
+    const message = messageWithin(notice, longest);
+    if (longest < SHORTEST_TEXT || Buffer.byteLength(JSON.stringify(message)) <= MOST_BYTES) return message;
+  }
+}
+
+function messageWithin(notice: Notice, longestText: number): object {
+  const shown = (text: string): string => clip(visible(text), longestText);
   const { result, changes, link } = notice;
   const more = changes.length - MOST_CHANGES;
   const facts = [more > 0 && `And ${more} more`, 'Stepgate', result.environment, result.baseUrl].filter(Boolean);
@@ -40,7 +49,7 @@ export function slackMessage(notice: Notice): object {
     mrkdwn: false,
     unfurl_links: false,
     blocks: [
-      ...changes.slice(0, MOST_CHANGES).map((change) => changeBlock(change, result)),
+      ...changes.slice(0, MOST_CHANGES).map((change) => changeBlock(change, result, shown)),
       { type: 'context', elements: footer },
     ],
   };

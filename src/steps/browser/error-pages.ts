@@ -1,6 +1,6 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import { locate } from '../../source/source-file.js';
-import { hiddenFailures } from '../request/hidden-failures.js';
+import { hiddenFailures, hostPageProblem } from '../request/hidden-failures.js';
 import type { CheckedAssertion, Problem } from '../../run/verify.js';
 import type { Visit } from './actions.js';
 import type { PageState } from './page-state.js';
@@ -13,11 +13,14 @@ export function errorPages(
   step: StepOf<'browser'>,
   page: PageState,
   judged: CheckedAssertion[],
-  { tab, context }: Visit,
+  { tab, context, url }: Visit,
 ): Problem[] {
+  const target = step.browser ?? step;
+  // A click or a script can lead to a host's login just as a redirect can.
+  const ofHost = hostPageProblem({ ...page, redirects: page.url === url ? 0 : 1 }, target.at);
+  if (ofHost) return [ofHost];
   const { loads } = tab.navigation;
   if (loads.length === 0 || (step.allowErrorStatus ?? context.defaults.allowErrorStatus)) return [];
-  const target = step.browser ?? step;
   const earlier = loads.slice(0, -1).filter((load) => load.status() >= 400);
   return [
     ...earlier.map((load) => ({

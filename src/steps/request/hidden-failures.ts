@@ -3,14 +3,17 @@ import { references } from '../../expression/references.js';
 import { isObject, memberOf, type Value } from '../../expression/value.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { HttpResponse } from '../../http/exchange.js';
+import { hostPageOf } from '../../http/host-pages.js';
 import { Fault } from '../../source/fault.js';
 import { locate, type Span } from '../../source/source-file.js';
 import type { CheckedAssertion, Problem } from '../../run/verify.js';
 
 type Asked = Pick<StepOf<'request'>, 'allowErrorStatus' | 'graphql'> & { target: { at: Span } };
 
-/** What fails a request that no assertion asks about: an error status, and GraphQL's `errors`. */
+/** What fails a request that no assertion asks about: a host's own page, an error status, and GraphQL's `errors`. */
 export function hiddenFailures(step: Asked, response: HttpResponse, judged: CheckedAssertion[]): Problem[] {
+  const ofHost = hostPageProblem(response, step.target.at);
+  if (ofHost) return [ofHost];
   const binding = judged.filter(({ assertion, verdict }) => !assertion.warn && !verdict.notEvaluated);
   const problems: Omit<Problem, 'file' | 'line' | 'column'>[] = [];
   const { status, statusText } = response;
@@ -28,6 +31,21 @@ export function hiddenFailures(step: Asked, response: HttpResponse, judged: Chec
   if (message)
     problems.push({ text: '$.errors not exists', message, hint: 'If that is expected, assert on $.errors.' });
   return problems.map((problem) => ({ ...locate(step.target.at), ...problem }));
+}
+
+/** What a host answers in the app's place says nothing about the app, so no assertion can accept it. */
+export function hostPageProblem(response: HttpResponse, at: Span): Problem | undefined {
+  const page = hostPageOf(response);
+  if (!page) return undefined;
+  return {
+    ...locate(at),
+    text: 'the app answers',
+    message: `The answer is ${page.name} (${response.status}), and not the app`,
+    hint:
+      page.kind === 'login'
+        ? "Give the host's bypass header in the Action's preview-headers, or in --preview-header."
+        : 'Nothing is deployed at this URL yet. Check the URL, or wait for the app with --wait.',
+  };
 }
 
 /** Whether the assertion expects this status, or has failed on the status and so already reports it. */
