@@ -32,6 +32,8 @@ export function stepReporter(context: ActionContext): Reporter {
 async function writeResult(context: ActionContext, result: RunResult): Promise<void> {
   const { linkTo } = linksOf(context);
   process.stdout.write(`\n${renderOutcome(result, style)}`);
+  // A skipped step is green, so nobody would open its summary to find a warning that has no line to annotate.
+  if (result.status === 'skipped') result.diagnostics.filter((each) => each.warn && !each.file).forEach(warn);
   addToSummary(context, renderMarkdown(result, { maxBytes: SUMMARY_BYTES, linkTo }));
   let folder = '';
   try {
