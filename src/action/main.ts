@@ -10,7 +10,7 @@ import { stepReporter } from './step-reporter.js';
 
 export async function main(): Promise<void> {
   const interrupt = new AbortController();
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGBREAK']) process.on(signal, () => interrupt.abort());
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP', 'SIGBREAK']) process.on(signal, () => interrupt.abort());
   let context: ActionContext | undefined;
   try {
     context = await openContext(process.env, interrupt.signal);

@@ -3,7 +3,7 @@ import { EXIT } from './exit-code.js';
 // npm and npx pass on a Ctrl-C that the terminal has already sent to us.
 const ECHO_MS = 500;
 
-/** Aborts on the first Ctrl-C or termination, so that cleanup can run. A second one ends the process. */
+/** Aborts on the first Ctrl-C, termination or hang-up, so that cleanup can run. A second one ends the process. */
 export function interruptSignal(): AbortSignal {
   const controller = new AbortController();
   let firstAt: number | undefined;
@@ -19,5 +19,7 @@ export function interruptSignal(): AbortSignal {
     controller.abort();
   };
   process.on('SIGINT', interrupt).on('SIGTERM', interrupt);
+  // A closing terminal may hang up more than once, and nobody is there who could mean to cut cleanup short.
+  process.on('SIGHUP', () => controller.abort());
   return controller.signal;
 }

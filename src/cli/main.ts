@@ -11,6 +11,7 @@ import { addRunCommand } from './commands/run.js';
 import { addValidateCommand } from './commands/validate.js';
 import { EXIT } from './exit-code.js';
 import { styleFor } from './progress.js';
+import { removeReportsNamedIn } from './old-reports.js';
 
 const commands = [
   addRunCommand,
@@ -42,6 +43,7 @@ export async function main(): Promise<void> {
     .exitOverride();
   for (const add of commands) add(program);
   try {
+    removeReportsNamedIn(process.argv.slice(2));
     await program.parseAsync();
   } catch (error) {
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.passed : EXIT.error;

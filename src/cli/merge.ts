@@ -7,6 +7,8 @@ import type { GitHubFlags } from './github.js';
 import { createProgress } from './progress.js';
 import { reportTargets } from './report-flags.js';
 import { commandReporter } from './reporter.js';
+import { prepareReportFiles } from '../engine/report-files.js';
+import { isMergeInput } from './old-reports.js';
 
 export interface MergeFlags extends ReportTargets, GitHubFlags {
   history?: string;
@@ -18,6 +20,7 @@ export async function merge(patterns: string[], flags: MergeFlags): Promise<void
   const { history, alerts, verbose } = flags;
   const targets = reportTargets(flags);
   checkReportTargets(targets, history);
+  await prepareReportFiles(targets, (file) => isMergeInput(file, patterns));
   // A history that cannot be used stops the command before it posts anything.
   if (history !== undefined) openHistory(history);
 

@@ -1,11 +1,12 @@
 import { Fault } from '../source/fault.js';
-import type { SourceFile } from '../source/source-file.js';
+import { SourceFile } from '../source/source-file.js';
 import { DataNode, locationAt, TOO_DEEP } from './data-node.js';
 import { parseJsonData } from './json.js';
 import type { OnRepeatedKey } from './repeated-keys.js';
 import { Composer } from './yaml/compose.js';
 import { lenientEventsOf } from './yaml/events.js';
 import { scalarValue, startOf, type Node } from './yaml/node.js';
+import { withoutTabs } from './yaml/parse.js';
 
 /**
  * Reads a contract or another tool's file as JSON or YAML, whatever its name. Throws a `Fault` with the place of a
@@ -20,6 +21,8 @@ export function parseData(file: SourceFile, onRepeatedKey?: OnRepeatedKey): Data
 function parseForeignYaml(file: SourceFile, onRepeatedKey?: OnRepeatedKey): Node {
   const events = lenientEventsOf(file.text);
   if (!Array.isArray(events)) {
+    const spaced = withoutTabs(file, events);
+    if (spaced) return parseForeignYaml(new SourceFile(file.path, file.name, spaced), onRepeatedKey);
     const { reason, offset } = events;
     const problem = reason.includes('maxDepth') ? TOO_DEEP : `is not valid YAML: ${reason}`;
     throw new Fault(`${file.name} ${problem}`, locationAt(file, offset));

@@ -9,6 +9,7 @@ import type { Reader } from '../flow/shapes/shape.js';
 import type { RunSettings } from '../run/options.js';
 import { warmUpSandbox } from '../sandbox/warm-up.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
+import { unusedFlowWarnings } from '../flow/unused-files.js';
 
 export interface ReadOptions {
   /** Also check mock files that no flow names. */
@@ -66,6 +67,10 @@ export async function readFlows(
       for (const file of foreign.unrecognised) await guarded(() => load(file));
     });
   }
+
+  // A flow that could not be read may be the one that uses such a file.
+  if (flows.length === 0 || diagnostics.every(({ warn }) => warn))
+    diagnostics.push(...(await unusedFlowWarnings(found.passedOver, workspace)));
 
   for (const contract of contractsOf(flows)) {
     if (statSync(contract.path, { throwIfNoEntry: false })) {

@@ -7,6 +7,7 @@ import { makeFolder } from '../source/make-folder.js';
 import { fileProblem } from '../source/read-file.js';
 import { KB } from '../source/size.js';
 import { checkWritable } from '../source/writable.js';
+import { overwriteFault } from './report-files.js';
 
 /** A file for each report that is wanted, or `-` for standard output. */
 export type ReportTargets = Partial<Record<FormatName, string>>;
@@ -27,8 +28,7 @@ export function checkReportTargets(targets: ReportTargets, history?: string): vo
   for (const [name, target] of wanted(targets)) {
     if (target === '' || target.startsWith('--')) throw new Fault(`--${name} needs a file, or - for standard output`);
     if (/(\.(flow|mock)\.(ya?ml|json)|(^|[\\/])stepgate\.ya?ml)$/i.test(target)) {
-      const hint = `Name the report's own file after --${name}, or - for standard output.`;
-      throw new Fault(`--${name} would overwrite ${target}`, { hint });
+      throw overwriteFault(name, target);
     }
     const place = target === STANDARD_OUTPUT ? 'standard output' : path.resolve(target);
     const rival = takenBy.get(place);

@@ -20,6 +20,7 @@ import { targetWarnings } from './target-warnings.js';
 import { urlsInFiles } from './urls-in-files.js';
 import { BASE_URL } from '../flow/variables.js';
 import { originsToReport, unusedTargetWarnings } from '../report/origins.js';
+import { countChecks, NOTHING_CHECKED, uncheckedFlowWarnings } from '../report/checks.js';
 
 /** Runs a suite against the baselines in its history, if it has one. A user's faults give an `error` result. */
 export async function runSuite(suite: Suite, settings: RunSettings): Promise<PendingResult> {
@@ -100,7 +101,9 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
 
   const startedAt = new Date().toISOString();
   const all = jobsOf(suite.flows);
-  const { jobs, shard } = settings.shard ? shareOf(all, settings.shard) : { jobs: all, shard: undefined };
+  const { jobs, shard } = settings.shard
+    ? shareOf(all, settings.shard, suite.sources)
+    : { jobs: all, shard: undefined };
   const baseUrl = await reportedBaseUrl(suite, run);
   const services = await reportedServices(suite.flows, run);
   settings.onEvent?.({ type: 'runStarted', flows: jobs.length, baseUrl, services });
@@ -121,8 +124,8 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       baseUrl,
       environment: settings.environment,
       shard,
-      diagnostics: [...withLateWarnings(suite), ...warnings, ...unused].map((diagnostic) =>
-        redactDiagnostic(diagnostic, run.secrets),
+      diagnostics: [...withLateWarnings(suite), ...warnings, ...unused, ...uncheckedFlowWarnings(flows)].map(
+        (diagnostic) => redactDiagnostic(diagnostic, run.secrets),
       ),
       flows,
       origins: originsToReport(flows),
@@ -146,7 +149,9 @@ function verdictOn(
 ): Pick<RunResult, 'status' | 'message' | 'interrupted'> {
   if (signal?.aborted) return { status: 'error', message: 'The run was interrupted', interrupted: true };
   if (flows.some(({ status }) => status === 'failed')) return { status: 'failed' };
-  if (flows.some(({ status }) => status === 'passed')) return { status: 'passed' };
+  if (flows.some(({ status }) => status === 'passed')) {
+    return shard || countChecks(flows) > 0 ? { status: 'passed' } : { status: 'error', message: NOTHING_CHECKED };
+  }
   if (!shard) return { status: 'error', message: 'Nothing was checked: every step was skipped' };
   // The merged result decides whether the shards together checked anything.
   const reason = flows.length === 0 ? 'has no flows' : 'has only skipped steps';

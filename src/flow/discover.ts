@@ -13,6 +13,8 @@ export function splitLine(path: string): { file: string; line: number } | undefi
   return file === undefined ? undefined : { file, line: Number(line) };
 }
 
+const isYamlName = (file: string): boolean => /\.ya?ml$/i.test(file);
+
 type Filter = (file: string) => boolean;
 
 const IGNORED_FOLDERS = ['node_modules', '.git'];
@@ -22,6 +24,8 @@ export interface Discovery {
   files: string[];
   /** The folders that the paths name or start in. */
   folders: string[];
+  /** The YAML files that the folders and globs hold besides. */
+  passedOver: string[];
   diagnostics: Diagnostic[];
 }
 
@@ -30,17 +34,26 @@ export async function discover(patterns: string[], cwd: string, isWanted: Filter
   const excluded = patterns.filter((pattern) => pattern.startsWith('!')).map((pattern) => pattern.slice(1));
   const included = patterns.filter((pattern) => !pattern.startsWith('!'));
   const files = new Set<string>();
-  const discovery: Discovery = { files: [], folders: [], diagnostics: [] };
+  const discovery: Discovery = { files: [], folders: [], passedOver: [], diagnostics: [] };
+  const passedOver = new Set<string>();
+  const sift: Filter = (file) => {
+    if (!isWanted(file) && isYamlName(file)) passedOver.add(file);
+    return isWanted(file);
+  };
 
   for (const pattern of included.length > 0 ? included : ['.']) {
-    const { found, folder } = await expand(pattern, cwd, isWanted, discovery.diagnostics);
+    const { found, folder } = await expand(pattern, cwd, sift, discovery.diagnostics);
     for (const file of found) files.add(file);
     if (found.length > 0) discovery.folders.push(folder);
     else discovery.diagnostics.push(nothingFound(pattern, cwd));
   }
-  for (const pattern of excluded)
-    for (const file of (await expand(pattern, cwd, isWanted, [])).found) files.delete(file);
-  return { ...discovery, files: [...files] };
+  for (const pattern of excluded) {
+    for (const file of (await expand(pattern, cwd, (each) => isWanted(each) || isYamlName(each), [])).found) {
+      files.delete(file);
+      passedOver.delete(file);
+    }
+  }
+  return { ...discovery, files: [...files], passedOver: [...passedOver] };
 }
 
 async function expand(
@@ -86,7 +99,7 @@ function filesBelow(folder: string, isWanted: Filter, warnings: Diagnostic[]): s
   return entriesOf(folder, warnings).flatMap((entry) => {
     const child = path.join(folder, entry.name);
     if (entry.isDirectory()) return IGNORED_FOLDERS.includes(entry.name) ? [] : filesBelow(child, isWanted, warnings);
-    return isWanted(entry.name) ? [child] : [];
+    return isWanted(child) ? [child] : [];
   });
 }
 

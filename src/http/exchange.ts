@@ -80,6 +80,8 @@ export interface HttpResponse {
   /** The method and URL of the last request, after redirects. */
   method: string;
   url: string;
+  /** Every URL that was requested, from the first to `url`. Only the client's own responses have this. */
+  urls?: string[];
   redirects: number;
   /** A redirect led to another origin, which got no credentials. */
   leftOrigin?: boolean;

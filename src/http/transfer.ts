@@ -49,6 +49,7 @@ export class Transfer {
   readonly #deadline: Deadline;
   readonly #stopwatch = new Stopwatch();
   readonly #cookies = new Map<string, string>();
+  readonly #urls: string[] = [];
   #announced = false;
 
   constructor(
@@ -75,6 +76,7 @@ export class Transfer {
     let message: Message = { method, url, headers: withoutHeaders(headers, MANAGED_HEADERS), body };
     for (let redirects = 0; ; redirects++) {
       const current = redirects === 0 ? home : new URL(message.url);
+      this.#urls.push(message.url);
       const atHome = current.origin === home.origin;
       const route = this.#routeTo(current, atHome);
       const allowed = atHome ? message : withoutCredentials(message, this.shared.holdsSecret);
@@ -164,6 +166,7 @@ export class Transfer {
       timings,
       method,
       url,
+      urls: this.#urls,
       redirects,
       leftOrigin,
       cookies: this.#cookies,

@@ -100,7 +100,7 @@ export const reportSchema: Schema = {
       interrupted: flag,
       baseUrl: text,
       environment: text,
-      shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text }),
+      shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text, contents: text }),
       origins,
       contracts: list(object({ file: text, reached: list(text), unreached: list(text) })),
     },

@@ -3,6 +3,7 @@ import { describeFailure, failuresIn, summarizeFailure, type Failure } from './f
 import { flowTitle, PATH_SEPARATOR, placeOf } from './names.js';
 import { visible, withoutCommands } from './printable.js';
 import { allSteps, countedSteps, headline, statusOf } from './totals.js';
+import { describeOrigins } from './origins.js';
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -129,7 +130,9 @@ function caseElement({ name, file, line, durationMs, problem, output }: TestCase
 export function renderJUnit(result: RunResult): string {
   const suites = [...runSuite(result), ...result.flows.map(flowSuite)];
   const taken = new Map<string, number>();
-  const elements = suites.map(({ file, durationMs, cases, name: title }) => {
+  // JUnit has no properties for a whole run, so the first suite carries them.
+  const origins = describeOrigins(result).map((value) => element('property', { name: 'origin', value }, []));
+  const elements = suites.map(({ file, durationMs, cases, name: title }, index) => {
     const occurrence = (taken.get(title) ?? 0) + 1;
     taken.set(title, occurrence);
     const name = occurrence > 1 ? `${title} (${occurrence})` : title;
@@ -141,6 +144,7 @@ export function renderJUnit(result: RunResult): string {
       file,
     };
     const children = cases.map((testCase) => caseElement(testCase, name));
+    if (index === 0 && origins.length > 0) children.unshift(element('properties', {}, origins));
     return element('testsuite', attributes, children);
   });
   const { tests, failures, errors } = tally(suites.flatMap(({ cases }) => cases));

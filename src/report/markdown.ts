@@ -18,6 +18,7 @@ import {
   explanationOf,
   headline,
 } from './totals.js';
+import { describeOrigins } from './origins.js';
 
 export interface MarkdownOptions {
   /** In UTF-8. Failures are the last to be left out. */
@@ -46,10 +47,15 @@ function opening(result: RunResult): string[] {
     flows.length > 0 && `steps: ${describeCounts(countSteps(flows))}`,
     formatDuration(result.durationMs),
   ];
+  const origins = describeOrigins(result, (origin) => inlineCode(clip(origin, 300))).join(' · ');
   const explanation = explanationOf(result);
   return [
     paragraphs(`## ${icons[status]} ${label(headline(result))}`),
-    paragraphs(facts.filter(Boolean).join(' · '), explanation && codeBlock(clip(explanation, 4000))),
+    paragraphs(
+      facts.filter(Boolean).join(' · '),
+      origins && `Answers from ${origins}`,
+      explanation && codeBlock(clip(explanation, 4000)),
+    ),
   ];
 }
 

@@ -2,6 +2,7 @@ import { flowKey, type ContractCoverage, type FlowResult, type RunResult, type S
 import type { Diagnostic } from '../source/diagnostic.js';
 import { headline } from './totals.js';
 import { originsToReport, unusedTargetWarnings } from './origins.js';
+import { countChecks, NOTHING_CHECKED } from './checks.js';
 
 const startOf = ({ startedAt }: RunResult): number => Date.parse(startedAt);
 
@@ -39,7 +40,10 @@ function verdictOf(reports: RunResult[], problems: Diagnostic[]): Pick<RunResult
   }
   if (having('failed')) return { status: 'failed' };
   // An empty shard is fine, and so is a preview that was not built. Flows that all skipped themselves are not.
-  if (having('passed')) return { status: 'passed' };
+  if (having('passed')) {
+    const isChecked = reports.some(({ flows }) => countChecks(flows) > 0);
+    return isChecked ? { status: 'passed' } : { status: 'error', message: NOTHING_CHECKED };
+  }
   if (reports.some(({ flows }) => flows.length > 0)) return { status: 'error', message: 'No step ran in any shard' };
   return { status: 'skipped', message: reports[0]?.message };
 }

@@ -9,6 +9,7 @@ export interface NamedReport {
 const shared: Record<string, (report: RunResult) => unknown> = {
   'number of shards': ({ shard }) => shard?.total,
   'selection of flows': ({ shard }) => shard?.suite,
+  'version of the files': ({ shard }) => shard?.contents,
   environment: ({ environment, flows }) => environment ?? (flows.length > 0 ? 'none' : undefined),
   'base URL': ({ baseUrl, flows }) => (flows.length > 0 ? baseUrl : undefined),
 };

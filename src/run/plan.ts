@@ -2,6 +2,7 @@ import type { Row } from '../flow/data.js';
 import type { Flow } from '../flow/flow.js';
 import { digest } from './digest.js';
 import { flowKey, type FlowResult, type Shard } from './result.js';
+import type { SourceFile } from '../source/source-file.js';
 
 /** One run of a flow: the flow itself, or one row of its `data`. */
 export interface Job extends Pick<FlowResult, 'file' | 'part' | 'row'> {
@@ -34,7 +35,11 @@ export function lanesOf(jobs: Job[]): Job[][] {
 }
 
 /** This shard's jobs. Every shard makes the same division: each lane in turn goes to the shard with the fewest jobs. */
-export function shareOf(jobs: Job[], { index, total }: Shard): { jobs: Job[]; shard: Shard } {
+export function shareOf(
+  jobs: Job[],
+  { index, total }: Shard,
+  sources: SourceFile[] = [],
+): { jobs: Job[]; shard: Shard } {
   const byKey = jobs.toSorted((a, b) => (flowKey(a) < flowKey(b) ? -1 : 1));
   const lanes = lanesOf(byKey).sort((a, b) => b.length - a.length);
   const loads = Array<number>(Math.min(total, lanes.length)).fill(0);
@@ -46,5 +51,7 @@ export function shareOf(jobs: Job[], { index, total }: Shard): { jobs: Job[]; sh
     if (lightest === index - 1) for (const job of lane) own.add(job);
   }
   const suite = digest(byKey.map(flowKey).join('\n'));
-  return { jobs: numbered(jobs.filter((job) => own.has(job))), shard: { index, total, suite } };
+  const texts = sources.map(({ text }) => digest(text.replaceAll('\r\n', '\n')));
+  const contents = digest(texts.sort().join('\n'));
+  return { jobs: numbered(jobs.filter((job) => own.has(job))), shard: { index, total, suite, contents } };
 }

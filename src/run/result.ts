@@ -31,6 +31,8 @@ export interface Shard {
   total: number;
   /** A digest of all the selected flows: shards of one run agree on it. */
   suite?: string;
+  /** A digest of the text of the files that were read. They agree on that too. */
+  contents?: string;
 }
 
 export interface FlowResult {

@@ -34,10 +34,10 @@ function addSwaggerBody(target: OperationDraft, parameters: DataNode[]): void {
   const { operation, document } = target;
   const consumes = (operation.node.has('consumes') ? operation.node : document.root).get('consumes');
   const types = consumes.oneOrMany.map((type) => type.text);
-  const body = parameters.find((parameter) => parameter.get('in').text === 'body');
+  const body = parameters.find((parameter) => parameter.get('in').text.toLowerCase() === 'body');
   if (body) return send(target, preferred(types) ?? 'application/json', body);
   const members = parameters
-    .filter((parameter) => parameter.get('in').text === 'formData')
+    .filter((parameter) => parameter.get('in').text.toLowerCase() === 'formdata')
     .map((rules): Member => {
       const schema = new Schema([rules], document.references);
       return { name: rules.get('name').text, value: sample(schema), schema, rules };

@@ -25,7 +25,11 @@ interface Chosen {
 export function parametersOf({ operation, document, attempt }: OperationDraft): DataNode[] {
   const written = [operation.pathItem, operation.node].flatMap((owner) => owner.get('parameters').items);
   const resolved = written.flatMap((parameter) => attempt(() => document.references.resolve(parameter)) ?? []);
-  return [...new Map(resolved.map((node) => [`${node.get('in').text} ${node.get('name').text}`, node])).values()];
+  return [
+    ...new Map(
+      resolved.map((node) => [`${node.get('in').text.toLowerCase()} ${node.get('name').text}`, node]),
+    ).values(),
+  ];
 }
 
 /** Fills in the path, and sends the parameters that are required or have an example. */
@@ -34,7 +38,9 @@ export function addParameters(target: OperationDraft, parameters: DataNode[], va
   request.url = text(request.url, pathOf(target, parameters, variables));
   const optional: string[] = [];
   for (const parameter of parameters) {
-    const [name, place] = [parameter.get('name').text, parameter.get('in').text];
+    const [name, place] = [parameter.get('name').text, parameter.get('in').text.toLowerCase()];
+    if (!/^(query|header|cookie|path|body|formdata)$/.test(place))
+      step.note(parameter, `The parameter "${name}" is not sent: "in: ${place}" names no place that can be imported`);
     if (!/^(query|header|cookie)$/.test(place) || isSettled(request, name, place)) continue;
     const chosen = attempt(() => choose(parameter, target));
     if (!chosen) continue;
@@ -74,7 +80,9 @@ function pathOf(target: OperationDraft, parameters: DataNode[], variables: Param
   const pieces = parts.map((part, index) => {
     if (index % 2 === 0) return part;
     const name = part.replace(/^\+|[+*]$/g, '');
-    const parameter = parameters.find((node) => node.get('in').text === 'path' && node.get('name').text === name);
+    const parameter = parameters.find(
+      (node) => node.get('in').text.toLowerCase() === 'path' && node.get('name').text === name,
+    );
     const { value = 1, isMadeUp = true } = (parameter && attempt(() => choose(parameter, target))) ?? {};
     const rules = parameter ?? operation.node;
     const { prefix, separator } = pathMarks(value, rules);
@@ -101,7 +109,7 @@ function choose(parameter: DataNode, { document: { references } }: OperationDraf
   );
   const example = exampleOf(parameter, references) ?? (media && exampleOf(media, references)) ?? schema.example;
   const isMadeUp = !(example ?? schema.get('default') ?? schema.get('enum') ?? schema.get('const'));
-  const isPlainId = isMadeUp && !schema.get('type') && parameter.get('in').text === 'path';
+  const isPlainId = isMadeUp && !schema.get('type') && parameter.get('in').text.toLowerCase() === 'path';
   const value = example ? example.value : isPlainId ? 1 : sample(schema);
   return { value: media && typeof value !== 'string' ? toJson(value) : value, isExample: !!example, isMadeUp };
 }

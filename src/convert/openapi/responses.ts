@@ -1,6 +1,7 @@
 import { isJsonType } from '../draft/media.js';
 import { code, joined, text, type Code } from '../draft/text.js';
 import type { OperationDraft } from './operation-draft.js';
+import { expectNoPage } from '../draft/not-a-page.js';
 
 /** Asserts the documented success, and asks for JSON where there is a choice. */
 export function expectResponse({ operation, document, step, request, attempt }: OperationDraft): void {
@@ -17,6 +18,11 @@ export function expectResponse({ operation, document, step, request, attempt }: 
   const produces = (operation.node.has('produces') ? operation.node : document.root).get('produces').items;
   const content = attempt(() => document.references.resolve(success).get('content').members) ?? [];
   const offered = [...produces.map((type) => type.text), ...content.map(({ key }) => key)];
+  const typesOf = (status: string): string[] =>
+    (
+      attempt(() => document.references.resolve(operation.node.get('responses', status)).get('content').members) ?? []
+    ).map(({ key }) => key);
+  if (!isRedirect) expectNoPage(step, [...offered, ...successes.slice(1).flatMap(typesOf)]);
   const json = offered.find((type) => type === 'application/json') ?? offered.find(isJsonType);
   if (json && offered.length > 1 && !json.includes('*')) request.headers.add('Accept', text(json));
 }

@@ -30,7 +30,7 @@ function apply(scheme: DataNode, requirement: DataNode, { request, step }: Opera
   const named = (suffix: string): Text => text(secret(secretName(requirement.key, suffix)));
   const type = scheme.get('type').text.toLowerCase();
   if (type === 'apikey') {
-    const [name, place] = [scheme.get('name').text, scheme.get('in').text];
+    const [name, place] = [scheme.get('name').text, scheme.get('in').text.toLowerCase()];
     if (place === 'cookie') addCookie(request, name, named('KEY'));
     else (place === 'query' ? request.query : request.headers).add(name, named('KEY'), true);
   } else if (request.auth ?? request.headers.get('authorization')) {

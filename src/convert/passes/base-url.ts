@@ -7,6 +7,7 @@ import { BASE_URL, keepsBaseUrlVariable, useBaseUrlVariable } from './base-url-v
 import { mostCommon } from './most-common.js';
 import { startOf } from './start-of.js';
 import { fromEnvironment, unsetVariables } from './variables.js';
+import { isSignIn } from './sign-in.js';
 
 const ORIGIN = /^https?:\/\/[^/?#@\s]+(?=[/?#]|$)/i;
 
@@ -42,7 +43,10 @@ function extractBaseUrl(flow: DraftFlow, environments: DraftEnvironment[]): (str
   if (flow.baseUrl || requests.some(({ url }) => url.start.startsWith('/'))) return [];
   const assigned = assignedIn(flow);
   const keys = requests.map((request) => keyOf(baseOf(request), flow, assigned));
-  const main = mostCommon(keys);
+  // A host that is only signed in at is not the app, and a preview that stood in for it would get the credentials.
+  const steps = flow.allSteps.filter((step) => step.request);
+  const apps = new Set(keys.filter((key, index) => steps[index] && !isSignIn(steps[index], key ?? '')));
+  const main = mostCommon(keys.filter((key) => apps.has(key))) ?? mostCommon(keys);
   const chosen = requests.filter((_, index) => keys[index] === main);
   if (main === undefined || !chosen[0]) return [];
 

@@ -6,6 +6,7 @@ import type { Cookies } from './cookies.js';
 import type { RecordedExchange } from './exchange.js';
 import { addHeaders } from './headers.js';
 import { requestTo } from './url.js';
+import { expectNoPage } from '../draft/not-a-page.js';
 
 /** A recorded request, and the step that repeats it. */
 export interface Replay {
@@ -34,6 +35,8 @@ export function replayOf(exchange: RecordedExchange, cookies: Cookies, etags: Se
   if (!response) return replay;
   const { status, headers } = response;
   step.assert.push({ that: code`status == ${status === 304 && isCached ? 200 : status}` });
+  const type = headerValue(headers, 'content-type');
+  if (type && status < 300) expectNoPage(step, [type]);
   // Where the redirect led is a request of its own in the recording.
   if (status >= 300 && status < 400 && status !== 304) step.keys.followRedirects = false;
   cookies.store(exchange);

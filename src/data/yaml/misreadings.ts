@@ -1,6 +1,7 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { locate, type Span } from '../../source/source-file.js';
 import type { Entry, MapNode, Node, ScalarNode } from './node.js';
+import { NO_BREAK_SLIP } from './syntax-faults.js';
 
 /** Below these keys any name is allowed, so no unknown key gives a slip away. */
 const FREE_FORM = new Set([
@@ -58,6 +59,8 @@ function inEntry({ key, value }: Entry, { within }: Place): Diagnostic | undefin
     const hint = `Line it up with "${within}". If it is meant as data, put quotes around "${name}".`;
     return fault(key, `"${name}" is indented under "${within}", so it would do nothing`, hint);
   }
+  const [, noBreak] = NO_BREAK_SLIP.pattern.exec(name)?.indices ?? [];
+  if (noBreak) return fault(part(key, noBreak[0], 1), NO_BREAK_SLIP.message, NO_BREAK_SLIP.hint);
   if (!isEmpty(value)) return undefined;
 
   const rest = following(key);
@@ -106,6 +109,9 @@ function inText(node: ScalarNode, { key, within }: Place): Diagnostic | undefine
 
 function inPlainText(node: ScalarNode, { key }: Place): Diagnostic | undefined {
   const { text } = node;
+  const [, noBreak] = NO_BREAK_SLIP.pattern.exec(text)?.indices ?? [];
+  if (noBreak && /(^|\n)[ -]*$/.test(node.file.text.slice(Math.max(0, node.offset - 200), node.offset)))
+    return fault(part(node, noBreak[0], 1), NO_BREAK_SLIP.message, NO_BREAK_SLIP.hint);
   const joined = text.includes(' - ') && key !== 'description' ? /(?<=\n *)- /.exec(written(node)) : null;
   if (joined) {
     const message = 'This item is indented too far, so YAML joins it to the line above';

@@ -54,7 +54,7 @@ function withoutComments(file: SourceFile): SourceFile {
 }
 
 /** YAML forbids tabs as indentation. They are taken for spaces where every usual tab width gives the same tree. */
-function withoutTabs({ text }: SourceFile, { reason }: SyntaxFault): string | undefined {
+export function withoutTabs({ text }: SourceFile, { reason }: SyntaxFault): string | undefined {
   if (!reason.startsWith('tab characters')) return undefined;
   const readings = new Map<string, string>();
   for (const width of [2, 4, 8]) {

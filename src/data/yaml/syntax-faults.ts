@@ -18,8 +18,15 @@ const pasted: Slip[] = [
   { pattern: /^ *(\u00a0+)/dm, message: 'This line is indented with no-break spaces', hint: 'Type plain spaces.' },
 ];
 
+export const NO_BREAK_SLIP: Slip = {
+  pattern: /^[ -]*[\w$.-]+:([\u00a0\u202f\u3000])/d,
+  message: 'A no-break space follows this colon',
+  hint: 'Type a plain space.',
+};
+
 /** It stumbles over these on their own line, or on the next. */
 const mistyped: Slip[] = [
+  NO_BREAK_SLIP,
   { pattern: /^\s*(\/\/|\/\*)/d, message: 'This is no comment in YAML', hint: 'Start a comment with "#".' },
   { pattern: /^\s*(-)[^\s-]/d, message: 'A space is missing after the dash', hint: 'Start each item with "- ".' },
   {

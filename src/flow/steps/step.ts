@@ -56,6 +56,10 @@ export const stepKinds: StepKind<Step>[] = Object.values(kindsByName);
 
 export const traitsOf = ({ kind }: Step): StepTraits<Step> => kindsByName[kind].traits;
 
+/** Whether a passed step of this kind shows something about the app. A result has some kinds that no flow can write. */
+export const isCheckKind = (kind: string): boolean =>
+  Object.hasOwn(kindsByName, kind) && kindsByName[kind as Step['kind']].traits.isCheck;
+
 function readStep(node: Node, reader: Reader, key: string): Step {
   if (node.kind !== 'map') throw mismatch(node, key, 'a list of steps, each a map such as "get: /path"');
   atMostOne(node, ['forEach', 'while'], reader, 'Put one of them on a group around the step.');

@@ -5,6 +5,8 @@ import type { GitHub } from '../api/client.js';
 import { newestFirst, type CommitStatus as StatusRecord } from '../api/records.js';
 import { flowContexts } from './names.js';
 import { fitLine } from './text.js';
+import { countChecks } from '../../report/checks.js';
+import { plural } from '../../report/names.js';
 
 export interface CommitStatus {
   state: 'pending' | 'success' | 'failure' | 'error';
@@ -44,7 +46,9 @@ export async function statusHistory(github: GitHub, { sha, context }: StatusPlac
 
 export function verdictOf(result: RunResult): CommitStatus {
   const first = result.status === 'failed' ? failuresOf(result).find(({ warn }) => !warn) : undefined;
-  return { state: STATES[result.status], description: [headline(result), first?.title].filter(Boolean).join(': ') };
+  const hasRun = result.status === 'passed' || result.status === 'failed';
+  const summary = hasRun ? `${headline(result)} (${plural(countChecks(result.flows), 'check')})` : headline(result);
+  return { state: STATES[result.status], description: [summary, first?.title].filter(Boolean).join(': ') };
 }
 
 function flowVerdict(flow: FlowResult): CommitStatus {

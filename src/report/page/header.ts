@@ -3,6 +3,7 @@ import { formatDuration } from '../../source/duration.js';
 import { countFlows, countSteps, describeCounts, explanationOf, headline, type Counts } from '../totals.js';
 import { button, localTime, pairs, tag, type Child } from './dom.js';
 import { icon } from './icon.js';
+import { describeOrigins } from '../origins.js';
 
 function meter(counts: Counts): HTMLElement {
   const parts = Object.entries(counts).map(([status, count]) => {
@@ -30,6 +31,7 @@ export function header(result: RunResult): HTMLElement {
     ['Steps', flows.length > 0 && meter(countSteps(flows))],
     ['Time', formatDuration(result.durationMs)],
     ['Started', localTime(result.startedAt)],
+    ['Answers from', describeOrigins(result).join(', ')],
     ['Environment', environment],
     ['Shard', shard && `${shard.index} of ${shard.total}`],
   ];

@@ -15,6 +15,10 @@ import type { StepEnd } from '../../run/features.js';
 import { locate } from '../../source/source-file.js';
 import type { Variables } from '../../run/variables.js';
 
+// An assertion or a script reports what it could not read only in its message.
+const SET_UP_FAULT =
+  /The (secret|environment variable) \S+ is (missing|not set)|is withheld from|A flow cannot read|Unknown variable|The variable .* has no value|Internal error/;
+
 const TAKES_EITHER = /^\$\.result (in \[[^\]]*\]|== \S+ or \$\.result == \S+)$/;
 
 /** The records of each sub-flow that ran `once`, by its variables, which all its callers are handed. */
@@ -58,8 +62,11 @@ function hasFault(record: StepRecord): boolean {
   if (record.status !== 'failed') return false;
   if (record.isMisanswered) return true;
   if (record.steps?.some(({ status }) => status === 'failed')) return record.steps.some(hasFault);
-  const hasFailedCheck = record.assertions.some(({ passed, warn }) => !passed && !warn);
-  return !hasFailedCheck && !record.response && !record.steps && record.kind !== 'receive';
+  const failed = record.assertions.filter(({ passed, warn }) => !passed && !warn);
+  if ([record.error, ...failed].some((failure) => SET_UP_FAULT.test(failure?.message ?? ''))) return true;
+  if (failed.length > 0 || record.response || record.steps?.length) return false;
+  // A script may throw, and a mock may wait in vain, because of what the app did.
+  return record.kind !== 'script' && record.kind !== 'receive';
 }
 
 /** A passed assertion expects the failure if it would have failed after a success, or if it lists both results. */

@@ -27,6 +27,14 @@ export function hiddenFailures(step: Asked, response: HttpResponse, judged: Chec
           : `If that is expected, assert "status == ${status}", or set "allowErrorStatus: true".`,
     });
   }
+  if (step.graphql && hasNoResult(response)) {
+    const hint = 'Is this the URL of the GraphQL endpoint? To expect another answer, send the query with "json".';
+    problems.push({
+      text: '$.data exists',
+      message: 'The answer to a GraphQL request has neither data nor errors',
+      hint,
+    });
+  }
   const message = step.graphql && graphqlProblem(response, binding);
   if (message)
     problems.push({ text: '$.errors not exists', message, hint: 'If that is expected, assert on $.errors.' });
@@ -52,6 +60,20 @@ export function hostPageProblem(response: HttpResponse, at: Span): Problem | und
 function settlesStatus({ assertion, verdict }: CheckedAssertion): boolean {
   if (verdict.passed) return Boolean(verdict.expectsStatus);
   return references(assertion.condition.parsed).some(({ kind, name }) => kind === 'name' && name === 'status');
+}
+
+/** A success in JSON that no GraphQL server gave, such as a router's `{"message":"no such route"}`. */
+function hasNoResult(response: HttpResponse): boolean {
+  if (response.status >= 300) return false;
+  try {
+    const answer = parseJson(response.text());
+    if (!isObject(answer)) return true;
+    const errors = memberOf(answer, 'errors') ?? [];
+    return (memberOf(answer, 'data') ?? null) === null && Array.isArray(errors) && errors.length === 0;
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return false;
+  }
 }
 
 function graphqlProblem(response: HttpResponse, binding: CheckedAssertion[]): string | undefined {

@@ -44,7 +44,7 @@ export async function sendAside(
     onSend: (sent) => recordRequest(sent, secrets),
   });
   recordResponse(response, secrets);
-  await noteAnswer({ urls: [url, response.url] }, record, context);
+  await noteAnswer({ urls: response.urls ?? [url] }, record, context);
   return { ...shownResponse(response), body: response.text() };
 }
 

@@ -1,0 +1,91 @@
+import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync, truncateSync, unlinkSync } from 'node:fs';
+import { Fault } from '../source/fault.js';
+import { KB } from '../source/size.js';
+import { LARGE_FILE_LIMIT } from '../source/workspace.js';
+import type { ReportTargets } from './reports.js';
+
+/** How the reports that Stepgate writes begin. */
+const REPORT_STARTS = [
+  /^\{\s*"version": ?1,\s*"status": ?"(passed|failed|skipped|error)"/,
+  /^<\?xml [^>]*>\s*<testsuites name="stepgate"/,
+  /^<!doctype html>[^]*<title>Stepgate report<\/title>/,
+  /^## \S+ .*\n\n(.* · )?[\d.]+ ?(ms|s|m|min|h)\b.*\n/,
+  /^\[\s*\{[^]*"check_name"/,
+];
+
+/** The start of a regular file. A device or a pipe has none, and is left alone. */
+function startOf(file: string): string | undefined {
+  try {
+    if (!statSync(file).isFile()) return undefined;
+    const descriptor = openSync(file, 'r');
+    try {
+      const buffer = Buffer.alloc(4 * KB);
+      return buffer.toString('utf8', 0, readSync(descriptor, buffer));
+    } finally {
+      closeSync(descriptor);
+    }
+  } catch {
+    return undefined;
+  }
+}
+
+const isReport = (start: string): boolean => REPORT_STARTS.some((pattern) => pattern.test(start));
+
+export const isShardReport = (file: string): boolean => /^ {2}"shard": \{/m.test(startOf(file) ?? '');
+
+/** Removes those of the files that are Stepgate's own reports, so that a run that stops early leaves no old verdict. */
+export function removeOldReports(files: string[]): void {
+  for (const file of files.filter((each) => isReport(startOf(each) ?? ''))) {
+    try {
+      unlinkSync(realpathSync(file));
+    } catch {
+      emptyIfAllowed(file);
+    }
+  }
+}
+
+/** A file that is mounted into a container cannot be removed. One that cannot be written either is refused later. */
+function emptyIfAllowed(file: string): void {
+  try {
+    truncateSync(file);
+  } catch {
+    return;
+  }
+}
+
+export function overwriteFault(flag: string, file: string): Fault {
+  const hint = `Name the report's own file after --${flag}, or - for standard output.`;
+  return new Fault(`--${flag} would overwrite ${file}`, { hint });
+}
+
+function filesOf(targets: ReportTargets): [flag: string, file: string][] {
+  return Object.entries(targets).filter(([, file]) => file !== undefined && file !== '-');
+}
+
+/** Throws if a report would replace a file that could be run or imported, and then removes the old reports. */
+export async function prepareReportFiles(targets: ReportTargets, isInput?: (file: string) => boolean): Promise<void> {
+  const files = filesOf(targets);
+  removeOldReports(files.map(([, file]) => file).filter((file) => !isInput?.(file)));
+  for (const [flag, file] of files) {
+    const start = startOf(file);
+    if (start?.trim() && !isReport(start) && (await couldBeRun(file))) throw overwriteFault(flag, file);
+  }
+}
+
+async function couldBeRun(file: string): Promise<boolean> {
+  if (statSync(file).size > LARGE_FILE_LIMIT) return false;
+  const { isRunnable } = await import('../convert/input/runnable.js');
+  return isRunnable(file, readFileSync(file));
+}
+
+/** Throws if a report would replace one of the files that the run reads, under whatever name. */
+export function refuseToReplace(inputs: Iterable<string>, targets: ReportTargets): void {
+  const identityOf = (file: string): string | undefined => {
+    const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
+    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
+  };
+  for (const [flag, file] of filesOf(targets)) {
+    const identity = identityOf(file);
+    if (identity && [...inputs].some((input) => identityOf(input) === identity)) throw overwriteFault(flag, file);
+  }
+}
