@@ -11,17 +11,18 @@ import { styleFor } from './progress.js';
 
 export interface ExportFlags {
   out: string;
+  config?: string;
   env?: string;
   force?: boolean;
 }
 
 /** Gives the exit code. */
-export async function runExport(paths: string[], { out, env, force = false }: ExportFlags): Promise<number> {
+export async function runExport(paths: string[], { out, config, env, force = false }: ExportFlags): Promise<number> {
   const show = (diagnostics: Diagnostic[]): void => {
     if (diagnostics.length > 0)
       process.stderr.write(`${renderDiagnostics(diagnostics, styleFor(process.stderr, process.env))}\n`);
   };
-  const { flows, valid, diagnostics, workspace } = await loadSuite({ paths, environment: env });
+  const { flows, valid, diagnostics, workspace } = await loadSuite({ paths, config, environment: env });
   show(diagnostics);
   if (!valid) return EXIT.error;
 

@@ -11,6 +11,7 @@ import { prepareReportFiles } from '../engine/report-files.js';
 import { isMergeInput } from './old-reports.js';
 
 export interface MergeFlags extends ReportTargets, GitHubFlags {
+  config?: string;
   history?: string;
   alerts?: boolean;
   verbose?: boolean;
@@ -35,7 +36,7 @@ export async function merge(patterns: string[], flags: MergeFlags): Promise<void
     reporters.unshift(statusReporter(openGate({}, flags)));
   }
   await runPipeline({
-    settings: { history },
+    settings: { history, config: flags.config },
     source: fromReports(patterns, alerts ? loadSuite : undefined),
     alerts: () => (alerts ? { asked: true } : undefined),
     reporters,

@@ -52,6 +52,7 @@ export function unrunResult(
     startedAt: new Date().toISOString(),
     durationMs: 0,
     baseUrl: baseUrl ? secrets.redact(baseUrl) : undefined,
+    services: undefined,
     environment,
     shard,
     diagnostics: diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, secrets)),
@@ -122,6 +123,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       startedAt,
       durationMs: roundMs(performance.now() - run.startedAt),
       baseUrl,
+      services,
       environment: settings.environment,
       shard,
       diagnostics: [...withLateWarnings(suite), ...warnings, ...unused, ...uncheckedFlowWarnings(flows)].map(

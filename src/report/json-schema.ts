@@ -99,6 +99,7 @@ export const reportSchema: Schema = {
       message: text,
       interrupted: flag,
       baseUrl: text,
+      services: map(text),
       environment: text,
       shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text, contents: text }),
       origins,

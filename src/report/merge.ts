@@ -73,6 +73,7 @@ export function mergeResults(reports: RunResult[], problems: Diagnostic[]): RunR
     startedAt: new Date(start).toISOString(),
     durationMs: Math.max(0, ...reports.map((report) => startOf(report) - start + report.durationMs)),
     baseUrl,
+    services: reports.find(({ services }) => services)?.services,
     environment: reports.find(({ environment }) => environment)?.environment,
     diagnostics: [...problems, ...diagnostics, ...unused],
     flows: merged,

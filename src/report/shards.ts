@@ -12,6 +12,7 @@ const shared: Record<string, (report: RunResult) => unknown> = {
   'version of the files': ({ shard }) => shard?.contents,
   environment: ({ environment, flows }) => environment ?? (flows.length > 0 ? 'none' : undefined),
   'base URL': ({ baseUrl, flows }) => (flows.length > 0 ? baseUrl : undefined),
+  'list of services': ({ services = {}, flows }) => (flows.length > 0 ? JSON.stringify(services) : undefined),
 };
 
 function foreignProblems(reports: NamedReport[]): string[] {

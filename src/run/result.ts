@@ -15,6 +15,8 @@ export interface RunResult {
   startedAt: string;
   durationMs: number;
   baseUrl?: string;
+  /** The URL of each service that the flows use, by name. */
+  services?: Record<string, string>;
   environment?: string;
   shard?: Shard;
   diagnostics: Diagnostic[];

@@ -15,6 +15,7 @@ export function addExportCommand(program: Command): void {
     .argument('<paths...>', 'files, folders or globs')
     .addOption(new Option('--to <format>', 'the format to write').choices(['runscope']).makeOptionMandatory())
     .option('--out <folder>', 'where to write the files', '.')
+    .option('--config <file>', 'read this file in place of stepgate.yaml')
     .option('--env <name>', 'apply this environment of stepgate.yaml')
     .option('--force', 'overwrite files that exist')
     .addHelpText('after', DETAILS)

@@ -17,6 +17,7 @@ export function addMergeCommand(program: Command): void {
     .argument('<reports...>', 'files, folders or globs');
   addReportFlags(command)
     .option('--history <file>', 'add the joined result to this history')
+    .option('--config <file>', 'read the alerts from this file in place of stepgate.yaml')
     .option('--alerts', 'send the alerts of stepgate.yaml')
     .option('--verbose', 'show each request, response and extracted value');
   addPublishFlags(command)

@@ -1,5 +1,6 @@
 import { isNumber } from '../../expression/value.js';
 import { flowsWithin, namesSetBy, stepsOf } from '../../flow/analysis/outline.js';
+import { serviceNamedBy } from '../../flow/analysis/services.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Script } from '../../flow/script.js';
 import { BASE_URL } from '../../flow/variables.js';
@@ -74,6 +75,7 @@ function exportTest(flow: Flow, losses: Losses, idOf: Exporting['idOf']): Runsco
     tags: flow.tags,
     skip: flow.skip,
     serial: flow.serial,
+    service: defaults.service ?? stepsOf(flow).find(serviceNamedBy),
     retry: defaults.retry,
     tls: Object.keys(certificates)[0],
   };
