@@ -39,12 +39,11 @@ jobs:
       checks: write
     steps:
       - uses: actions/checkout@v7
-      - name: Start the shop
-        run: node examples/shop/server.js > "$RUNNER_TEMP/shop.log" 2>&1 &
+        with:
+          ref: ${{ github.event.pull_request.head.sha }}
       - uses: ./
         with:
           working-directory: examples/shop
+          start: node server.js
           base-url: http://127.0.0.1:4000
-          wait-timeout: 30s
-          poll-interval: 500ms
           secrets: PASSWORD=correct-horse-battery

@@ -8,6 +8,7 @@ permissions:
   deployments: read
   statuses: write
   checks: write
+  pull-requests: read # in a private repository, to tell that the deployed commit is no fork's
 
 jobs:
   smoke:
@@ -15,6 +16,10 @@ jobs:
     if: contains(fromJSON('["success", "failure", "error"]'), github.event.deployment_status.state)
     runs-on: ubuntu-latest
     timeout-minutes: 15
+    # On the job, so that an event which the "if" passes by cancels nothing.
+    concurrency:
+      group: smoke-${{ github.event.deployment.environment }}-${{ github.sha }}
+      cancel-in-progress: true
     steps:
       - uses: actions/checkout@v7
       - uses: OWNER/stepgate@v1
@@ -25,3 +30,6 @@ jobs:
           retries: 1
           secrets: |
             PASSWORD=${{ secrets.TEST_PASSWORD }}
+          # Vercel protects the generated URL of a production deployment too.
+          preview-headers: |
+            x-vercel-protection-bypass: ${{ secrets.VERCEL_AUTOMATION_BYPASS_SECRET }}

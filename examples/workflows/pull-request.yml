@@ -22,6 +22,9 @@ jobs:
     timeout-minutes: 20
     steps:
       - uses: actions/checkout@v7
+        with:
+          # Hosts build the pull request's head. Without this, GitHub checks out a test merge.
+          ref: ${{ github.event.pull_request.head.sha }}
       - uses: OWNER/stepgate@v1
         id: stepgate
         with:

@@ -9,6 +9,10 @@ permissions:
   statuses: write
   checks: write
 
+concurrency:
+  group: api-shards-${{ github.ref }}
+  cancel-in-progress: true
+
 jobs:
   shard:
     runs-on: ubuntu-latest
@@ -19,6 +23,9 @@ jobs:
         shard: [1, 2, 3, 4]
     steps:
       - uses: actions/checkout@v7
+        with:
+          # Hosts build the pull request's head. Without this, GitHub checks out a test merge.
+          ref: ${{ github.event.pull_request.head.sha }}
       - uses: OWNER/stepgate@v1
         id: stepgate
         with:

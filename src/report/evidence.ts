@@ -26,8 +26,23 @@ export function rowDetails({ data }: FlowResult, max: number): Detail[] {
   return [['row', `${data.file}:${data.line}  ${clip(cells.join(', '), max)}`]];
 }
 
+/** Lines are left out of the middle, since an error's message stands above its stack in some languages and below in others. */
+function appLogDetails({ appLog = [] }: StepResult, max: number): Detail[] {
+  const lines = appLog.map((line) => clip(line, max));
+  const total = lines.length;
+  while (lines.length > 2 && lines.join('\n').length > max * 4) lines.splice(Math.floor(lines.length / 2), 1);
+  if (lines.length < total) lines.splice(Math.ceil(lines.length / 2), 0, `… (${total - lines.length} left out)`);
+  return total > 0 ? [['app log', lines.join('\n')]] : [];
+}
+
 /** In the order in which they are shown. The terminal, annotations, Markdown and JUnit all show what is listed here. */
-const SOURCES: Source[] = [(_, max, flow) => rowDetails(flow, max), redirectDetails, headerDetails, bodyDetails];
+const SOURCES: Source[] = [
+  (_, max, flow) => rowDetails(flow, max),
+  redirectDetails,
+  headerDetails,
+  bodyDetails,
+  appLogDetails,
+];
 
 /** What a block shows once, below the failed checks. A check that only warns gets none of it. */
 export function evidenceOf(

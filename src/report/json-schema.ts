@@ -63,6 +63,7 @@ const step = object(
     error: object({ message: text, ...place }, { ...excerpt, hint: text }),
     extracted: map(text),
     logs: list(text),
+    appLog: list(text),
     metrics: map(number),
     screenshots: list(object({ name: text, png: text })),
     steps,

@@ -81,6 +81,7 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     assertions: step.assertions.map((assertion) => redactAssertion(assertion, secrets)),
     extracted: step.extracted && redactExtracted(step.extracted, secrets),
     logs: step.logs?.map((line) => redactText(line, secrets)),
+    appLog: step.appLog?.lines().map((line) => redactText(line, secrets)),
     metrics: step.metrics && redactNames(step.metrics, secrets),
     screenshots: step.screenshots?.map((screenshot) => redactScreenshot(screenshot, secrets)),
     steps: step.steps?.map((inner) => redactStep(inner, secrets)),

@@ -100,6 +100,8 @@ export interface StepResult {
   /** Values as JSON text. */
   extracted?: Record<string, string>;
   logs?: string[];
+  /** The lines that an app which the run started logged while this step failed. */
+  appLog?: string[];
   metrics?: Record<string, number>;
   screenshots?: Screenshot[];
   /** Only groups, loops and sub-flows have these. A step that fails only through them has no `error` of its own. */

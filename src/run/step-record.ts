@@ -7,17 +7,19 @@ import { locate, type Span } from '../source/source-file.js';
 import type { BodyEvidence } from './body-evidence.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
+import type { LogExcerpt } from './options.js';
 import type { FlowResult, Status, StepError, StepResult } from './result.js';
 import type { Answer } from './answers.js';
 
 /** A step's result before redaction. No reporter ever sees one. */
-export interface StepRecord extends Omit<StepResult, 'curl' | 'origins' | 'steps'> {
+export interface StepRecord extends Omit<StepResult, 'appLog' | 'curl' | 'origins' | 'steps'> {
   answers?: Answer[];
   /** It failed because the wrong server answered. */
   isMisanswered?: boolean;
   /** The steps of a sub-flow that ran `once`, where another step's result shows them. */
   sharedSteps?: StepRecord[];
   replay?: Replay;
+  appLog?: LogExcerpt;
   bodyEvidence?: BodyEvidence;
   steps?: StepRecord[];
 }

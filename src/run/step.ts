@@ -167,7 +167,7 @@ export async function attempt(
     end = (await work()) ?? end;
   } catch (error) {
     if (isCleanup && error instanceof UnknownVariable && !record.steps?.length) end = NEVER_SET;
-    else record.error = errorOf(signal?.aborted ? new Fault('Interrupted') : error, step.at);
+    else record.error = errorOf(signal?.aborted ? interruptionOf(signal) : error, step.at);
   }
   record.startMs = roundMs(startedAt - run.startedAt);
   record.durationMs = roundMs(performance.now() - startedAt);
@@ -179,6 +179,7 @@ export async function attempt(
     dropUnreported(record, context);
     return { record, halts: false };
   }
+  if (failsItself && run.settings.appLog) record.appLog = await run.settings.appLog.since(startedAt);
   if (signal?.aborted) return { record, halts: true };
   if (failsItself || end.halts === undefined) {
     return { record, halts: !(step.continueOnFailure ?? defaults.continueOnFailure) };
@@ -187,6 +188,9 @@ export async function attempt(
   // the steps around this one halt as well.
   return { record, halts: end.halts && !step.continueOnFailure };
 }
+
+const interruptionOf = ({ reason }: AbortSignal): Fault =>
+  reason instanceof Fault ? reason : new Fault('Interrupted');
 
 async function callRunner<K extends Step['kind']>(
   step: StepOf<K> & { kind: K },

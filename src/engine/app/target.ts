@@ -7,10 +7,12 @@ import { waitUntilReady } from '../readiness.js';
 import { locateSuiteServices } from '../services.js';
 import type { Suite } from '../suite.js';
 
-/** Where the started app must answer. */
+/** Where the started app, or a service that it needs, must answer. */
 export interface Target {
   url: string;
   readyPath?: string;
+  /** Whether the start commands serve it, so that nothing may answer there before they run. */
+  isOwn: boolean;
 }
 
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|::1?)$/;
@@ -18,31 +20,31 @@ const CONNECT_MS = 1000;
 
 const isLoopback = (url: string): boolean => LOOPBACK.test(hostnameOf(parseRequestUrl(url).url));
 
-/** The run's base URL, or else those in the files. A file may not name another machine, such as production. */
-export async function targetsOf(suite: Suite, settings: RunSettings): Promise<Target[]> {
-  const services = await startedServices(suite, settings);
-  if (services.length > 0 && !suite.needsBaseUrl) return services;
-  if (settings.baseUrl) return [{ url: settings.baseUrl }, ...services];
-  const hint = 'Set base-url (--base-url) to where the app listens, such as http://localhost:3000.';
-  const { urls } = await baseUrlsInFiles(suite, settings);
-  if (urls.length === 0) throw new Fault('The app was not started: no base URL says where it will answer', { hint });
-  const remote = urls.find((url) => !isLoopback(url));
-  if (remote) throw new Fault(`The app was not started: the files' base URL ${remote} is not on loopback`, { hint });
-  return [...urls.map((url) => ({ url })), ...services];
+const BASE_URL_HINT = 'Set base-url (--base-url) to where the app listens, such as http://localhost:3000.';
+
+/** What must answer before the flows start. A URL in a file may not name another machine, such as production. */
+export async function targetsOf(suite: Suite, settings: RunSettings, readyPath?: string): Promise<Target[]> {
+  const urls = settings.baseUrl ? [settings.baseUrl] : (await baseUrlsInFiles(suite, settings)).urls;
+  const remote = settings.baseUrl ? undefined : urls.find((url) => !isLoopback(url));
+  if (remote) throw notStarted(`the files' base URL ${remote} is not on loopback`, BASE_URL_HINT);
+  const targets = [...urls.map((url) => ({ url, readyPath, isOwn: true })), ...(await serviceTargets(suite, settings))];
+  if (!targets.some(({ isOwn }) => isOwn)) throw notStarted('no base URL says where it will answer', BASE_URL_HINT);
+  return targets;
 }
 
-/** The services in use that listen on this machine. One elsewhere must be external, or be given by the run. */
-async function startedServices(suite: Suite, settings: RunSettings): Promise<Target[]> {
-  return (await locateSuiteServices(suite, settings)).flatMap(([{ name, external, readyPath = '/' }, url]) => {
+async function serviceTargets(suite: Suite, settings: RunSettings): Promise<Target[]> {
+  return (await locateSuiteServices(suite, settings)).flatMap(([{ name, external, readyPath }, url]) => {
     if (url instanceof Fault) throw url;
-    if (external) return [];
-    if (isLoopback(url)) return [{ url, readyPath }];
-    if (Object.hasOwn(settings.services ?? {}, name)) return [];
-    throw new Fault(`The app was not started: the URL of the service "${name}", ${url}, is not on loopback`, {
-      hint: `Give its URL in services (--service ${name}=URL). If this repository does not build it, set "external: true".`,
-    });
+    const isLocal = isLoopback(url);
+    if (external) return isLocal || readyPath !== undefined ? [{ url, readyPath, isOwn: false }] : [];
+    if (isLocal || Object.hasOwn(settings.services ?? {}, name)) return [{ url, readyPath, isOwn: isLocal }];
+    const hint = `Give its URL in services (--service ${name}=URL), or mark it "external: true" if it is not under test.`;
+    throw notStarted(`the files' URL of the service "${name}", ${url}, is not on loopback`, hint);
   });
 }
+
+export const notStarted = (reason: string, hint: string): Fault =>
+  new Fault(`The app was not started: ${reason}`, { hint });
 
 /** On loopback, any listener counts. Elsewhere a proxy or a tunnel may listen for an app that is not there yet. */
 export async function isAnswering({ url, readyPath }: Target, { env = process.env }: RunSettings): Promise<boolean> {

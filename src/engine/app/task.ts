@@ -8,7 +8,7 @@ import { waitUntilReady } from '../readiness.js';
 import { unrunResult } from '../run.js';
 import type { Task, TaskContext } from '../tasks.js';
 import type { App, CommandFailure } from './app.js';
-import { isAnswering, targetsOf, type Target } from './target.js';
+import { isAnswering, notStarted, targetsOf, type Target } from './target.js';
 
 export interface StartOptions {
   /** How long the app may take to answer; two minutes by default. */
@@ -35,11 +35,10 @@ export function startApp(app: App, options: StartOptions = {}): Task {
   let isReady = false;
 
   async function start({ suite, settings }: TaskContext): Promise<void> {
-    if (settings.withheld) {
-      const message = "The app was not started: start would run a fork's code beside this job's secrets";
-      throw new Fault(message, { hint: settings.withheld });
-    }
-    targets = (await targetsOf(suite, settings)).map((target) => ({ readyPath: options.readyPath, ...target }));
+    if (settings.withheld)
+      throw notStarted("start would run a fork's code beside this job's secrets", settings.withheld);
+    const all = await targetsOf(suite, settings, options.readyPath);
+    targets = all.filter(({ isOwn }) => isOwn);
     if (app.isStarted && app.crash) {
       options.say?.(describeFailure(app, 'start', app.crash));
       await app.stop();
@@ -53,7 +52,7 @@ export function startApp(app: App, options: StartOptions = {}): Task {
     isInUse = true;
     settings.appLog = app.log;
     settings.signal = untilCrash(app, settings.signal);
-    await waitForAll(targets, settings, options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+    await waitForAll(all, settings, options.timeoutMs ?? DEFAULT_TIMEOUT_MS);
     isReady = true;
   }
 
@@ -112,9 +111,9 @@ function shareSecrets({ log }: App, { suite, settings }: TaskContext): void {
 async function checkVacant(targets: Target[], settings: RunSettings): Promise<void> {
   for (const target of targets) {
     if (!(await isAnswering(target, settings))) continue;
-    throw new Fault(`The app was not started: something already answers at ${target.url}`, {
-      hint: 'It may be an old build. Stop it, or use another port. To test it as it is, leave out start (--start).',
-    });
+    const hint =
+      'It may be an old build. Stop it, or use another port. A service that runs already needs "external: true".';
+    throw notStarted(`something already answers at ${target.url}`, hint);
   }
 }
 
