@@ -2,8 +2,10 @@ import { schemaProblems } from '../expression/operators/schema.js';
 import { Document, json } from '../expression/query/document.js';
 import type { SchemaProblem } from '../expression/query/schema/validate.js';
 import type { Content as Body } from '../expression/scope.js';
+import { JSON_MEDIA_TYPE } from '../http/media-type.js';
 import { Fault } from '../source/fault.js';
 import type { DataNode } from '../data/data-node.js';
+import { typesOf } from './composition.js';
 import type { References } from './references.js';
 import type { Content } from './responses.js';
 import type { Schemas } from './schemas.js';
@@ -27,8 +29,9 @@ export async function checkBody(
   schemas: Schemas,
   references: References,
 ): Promise<Finding[]> {
-  const { schema } = content;
-  const reading = readingOf(mediaType, content, references.resolve(schema));
+  const { schema, itemSchema } = content;
+  if (itemSchema?.filled) return checkItems(body, mediaType, itemSchema, schemas);
+  const reading = readingOf(mediaType, content, references);
   if (reading === 'bytes') return [];
   if (reading === 'other') {
     return [{ at: schema, message: `The body is not checked: no schema is applied to ${mediaType}`, warn: true }];
@@ -45,17 +48,44 @@ export async function checkBody(
   }
 }
 
-function readingOf(mediaType: string, content: Content, schema: DataNode): 'json' | 'text' | 'bytes' | 'other' {
+const JSON_LINES = /(?:ndjson|jsonl|json-?lines|json-seq)$/;
+
+async function checkItems(body: Body, mediaType: string, schema: DataNode, schemas: Schemas): Promise<Finding[]> {
+  if (!JSON_LINES.test(mediaType)) {
+    return [
+      { at: schema, message: `The items are not checked: "itemSchema" is not applied to ${mediaType}`, warn: true },
+    ];
+  }
+  try {
+    const texts = body.text().split(mediaType.endsWith('json-seq') ? '\x1e' : '\n');
+    const items = texts
+      .filter((text) => text.trim() !== '')
+      .map((text) => json(new Document(text, 'application/json')));
+    const { $ref = null, $defs = null } = schemas.standalone(schema);
+    const problems = await schemaProblems(items, { items: { $ref }, $defs });
+    return findingsOf(problems, (mark) => schemas.nodeMarked(mark) ?? schema);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return [{ at: schema, message: error.message }];
+  }
+}
+
+function readingOf(mediaType: string, content: Content, references: References): 'json' | 'text' | 'bytes' | 'other' {
+  const schema = references.resolve(content.schema);
   const type = schema.get('type').text;
   if (type === 'file' || schema.get('format').text === 'binary' || schema.has('contentMediaType')) return 'bytes';
   if (/[/+]json$/.test(mediaType)) return 'json';
   if (!schema.filled) return 'bytes';
-  if (type === 'string') return 'text';
+  if (typesOf(schema, references).includes('string')) return 'text';
+  if (JSON_MEDIA_TYPE.test(mediaType) && !JSON_LINES.test(mediaType)) return 'json';
   // Generators write `*/*` for JSON, and an error page must not pass under it.
   return content.mediaType === '*/*' || mediaType === 'text/plain' ? 'json' : 'other';
 }
 
-function findingsOf(problems: SchemaProblem[], nodeMarked: (mark: SchemaProblem['mark']) => DataNode): Finding[] {
+export function findingsOf(
+  problems: SchemaProblem[],
+  nodeMarked: (mark: SchemaProblem['mark']) => DataNode,
+): Finding[] {
   const findings: (Finding & { path: string })[] = [];
   for (const { path, message, keyword, mark } of problems) {
     const node = nodeMarked(mark);

@@ -37,32 +37,62 @@ export function besideNull(schema: DataNode): DataNode | undefined {
   return alternatives.length === 2 && others.length === 1 ? others[0] : undefined;
 }
 
+/** The types that a schema states, itself or through `$ref` and `allOf`. */
+export function typesOf(schema: DataNode, references: References): string[] {
+  return [
+    ...new Set(partsOf(schema, references).flatMap((part) => part.get('type').oneOrMany.map(({ text }) => text))),
+  ];
+}
+
+/** The schema's own discriminator, or else the one that all its alternatives inherit through `allOf`. */
+export function discriminatorOf(schema: DataNode, references: References): DataNode | undefined {
+  const own = (node: DataNode): DataNode[] => {
+    const discriminator = node.get('discriminator');
+    return discriminator.get('propertyName').text ? [discriminator] : [];
+  };
+  const [first = [], ...others] = alternativesOf(schema).map((each) => partsOf(each, references).flatMap(own));
+  return own(schema)[0] ?? first.find((each) => others.length > 0 && others.every((other) => other.includes(each)));
+}
+
 /** Which alternative each value of a schema's discriminator picks. Undefined unless each alternative has a name. */
 export function discriminated(schema: DataNode, references: References): Map<string, DataNode> | undefined {
-  const discriminator = schema.get('discriminator');
   const alternatives = alternativesOf(schema).map((alternative) => alternative.get('$ref'));
-  if (!discriminator.get('propertyName').text || !alternatives[0] || alternatives.some(({ text }) => !text)) return;
+  if (!alternatives[0] || alternatives.some(({ text }) => !text)) return undefined;
+  const discriminator = discriminatorOf(schema, references);
+  if (!discriminator) return undefined;
+  const isInherited = discriminator !== schema.get('discriminator');
+  const targets = alternatives.map((reference) => references.target(reference));
   const nameOf = ({ text }: DataNode): string => text.replace(/^.*\/|\.(json|ya?ml)$/g, '');
-  const choices = new Map(
-    discriminator.get('mapping').members.map((entry) => {
-      const named = alternatives.find((reference) => nameOf(reference) === entry.text);
-      const sameText = alternatives.find((reference) => reference.text === entry.text);
-      return [entry.key, references.target(named ?? sameText ?? entry)];
-    }),
-  );
+  const choices = new Map<string, DataNode>();
+  for (const entry of discriminator.get('mapping').members) {
+    const reference = alternatives.find((each) => nameOf(each) === entry.text || each.text === entry.text);
+    // A parent's mapping also names children that are not among these alternatives.
+    if (isInherited && !reference && !/[#/.]/.test(entry.text)) continue;
+    const target = references.target(reference ?? entry);
+    if (!isInherited || targets.includes(target)) choices.set(entry.key, target);
+  }
   const mapped = new Set(choices.values());
-  for (const reference of alternatives) {
+  const fixed = targets.map((target) => valuesFixedBy(target, discriminator, references));
+  for (const [index, reference] of alternatives.entries()) {
     const target = references.target(reference);
     if (mapped.has(target)) continue;
-    for (const name of valuesFixedBy(target, discriminator, references) ?? [nameOf(reference)])
-      choices.set(name, target);
+    // A value that several alternatives allow, such as one of their parent's `enum`, tells none of them apart.
+    const own = (fixed[index] ?? []).filter((value) => fixed.filter((values) => values.includes(value)).length === 1);
+    const name = nameOf(reference);
+    const spelled = fixed[index]?.find((value) => value.toLowerCase() === name.toLowerCase());
+    if (own.length === 0 && spelled === undefined && fixed[index]?.length) return undefined;
+    for (const value of own.length > 0 ? own : [spelled ?? name]) choices.set(value, target);
   }
   return choices;
 }
 
 /** Generated descriptions often leave out the mapping, and fix the member's value in each alternative instead. */
-function valuesFixedBy(alternative: DataNode, discriminator: DataNode, references: References): string[] | undefined {
-  const property = alternative.get('properties', discriminator.get('propertyName').text);
-  const values = references.resolve(property).either('const', 'enum').oneOrMany;
-  return values.length > 0 ? values.map(({ text }) => text) : undefined;
+function valuesFixedBy(alternative: DataNode, discriminator: DataNode, references: References): string[] {
+  const stated = alternative.either('x-discriminator-value', 'x-ms-discriminator-value');
+  if (stated.text) return [stated.text];
+  const lists = partsOf(alternative, references)
+    .map((part) => references.resolve(part.get('properties', discriminator.get('propertyName').text)))
+    .map((property) => property.either('const', 'enum').oneOrMany.map(({ text }) => text))
+    .filter((values) => values.length > 0);
+  return (lists[0] ?? []).filter((value) => lists.every((values) => values.includes(value)));
 }

@@ -1,3 +1,6 @@
+import { parseData } from '../data/parse.js';
+import { warnOfRepeatedKeys } from '../data/repeated-keys.js';
+import type { Diagnostic } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
 import { LARGE_FILE_LIMIT, type Workspace } from '../source/workspace.js';
@@ -13,6 +16,12 @@ export interface ApiDocument {
 
 export function isApiDocument(root: DataNode): boolean {
   return root.either('openapi', 'swagger', 'swaggerVersion').text !== '';
+}
+
+/** Reads a description and the files that it refers to. Repeated keys in any of them are added to `warnings`. */
+export async function loadDocument(path: string, workspace: Workspace, warnings: Diagnostic[]): Promise<ApiDocument> {
+  const parse = (file: SourceFile): DataNode => parseData(file, warnOfRepeatedKeys(file, warnings));
+  return readApiDocument(parse(await workspace.readText(path, LARGE_FILE_LIMIT)), readFromWorkspace(workspace), parse);
 }
 
 export async function readApiDocument(

@@ -1,6 +1,13 @@
 import type { Value } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
-import { alternativesOf, besideNull, discriminated, writeOnlyMark, writeOnlyNames } from './composition.js';
+import {
+  alternativesOf,
+  besideNull,
+  discriminated,
+  discriminatorOf,
+  writeOnlyMark,
+  writeOnlyNames,
+} from './composition.js';
 import type { DataNode } from '../data/data-node.js';
 import type { ApiDocument } from './document.js';
 import { isNullable, KEYWORDS, valueKeywords, type SchemaObject } from './keywords.js';
@@ -17,9 +24,15 @@ export class Schemas {
   readonly #nodes: DataNode[] = [];
   readonly #marks = new Map<DataNode, number>();
   readonly #definitions = new Map<DataNode, Definition>();
-  readonly #standalone = new Map<DataNode, Value>();
+  readonly #standalone = new Map<DataNode, SchemaObject>();
+  /** Every schema that has been read so far, nested ones too. */
+  readonly converted = new Set<DataNode>();
 
-  constructor(private readonly document: ApiDocument) {}
+  /** Unless `isResponse`, `writeOnly` members are like any other. */
+  constructor(
+    private readonly document: ApiDocument,
+    private readonly isResponse = true,
+  ) {}
 
   /** The schema and all that it refers to. Throws where a reference is broken. */
   reachableFrom(node: DataNode): DataNode[] {
@@ -29,7 +42,7 @@ export class Schemas {
   }
 
   /** With all that it refers to under `$defs`. It is the same object each time, and so is compiled once. */
-  standalone(node: DataNode): Value {
+  standalone(node: DataNode): SchemaObject {
     const known = this.#standalone.get(node);
     if (known) return known;
     const $defs = Object.fromEntries(
@@ -68,6 +81,7 @@ export class Schemas {
 
   /** `owner` is the schema that takes this one in through `allOf`, or else itself. */
   #convert(node: DataNode, uses: Set<DataNode>, owner = node): Value {
+    this.converted.add(node);
     if (node.kind !== 'map') return node.flag ?? true;
     const { version, references } = this.document;
     if (node.has('$dynamicRef')) throw new Fault('$dynamicRef is not supported', node.get('$dynamicRef').location);
@@ -84,9 +98,15 @@ export class Schemas {
     const { references } = this.document;
     const schema = valueKeywords(node);
     for (const member of node.members) {
+      if (KEYWORDS.list.has(member.key) && member.kind !== 'list') continue;
       const key = member.key === 'items' && member.kind === 'list' ? 'prefixItems' : member.key;
       if (key === 'allOf') schema.allOf = member.items.map((part) => this.#part(part, uses, owner));
-      else if (KEYWORDS.schema.has(key)) schema[key] = this.#convert(member, uses);
+      else if (key === 'additionalItems' && node.get('items').kind === 'list')
+        schema.items = this.#convert(member, uses);
+      else if (key === 'dependencies') {
+        const rule = (each: DataNode): Value => (each.kind === 'list' ? each.value : this.#convert(each, uses));
+        schema.dependencies = Object.fromEntries(member.members.map((each) => [each.key, rule(each)]));
+      } else if (KEYWORDS.schema.has(key)) schema[key] = this.#convert(member, uses);
       else if (KEYWORDS.list.has(key)) schema[key] = member.items.map((item) => this.#convert(item, uses));
       else if (KEYWORDS.map.has(key)) {
         schema[key] = Object.fromEntries(member.members.map((each) => [each.key, this.#property(each, uses)]));
@@ -94,7 +114,7 @@ export class Schemas {
     }
     const required = node.get('required').items.map(({ text }) => text);
     if (required.length > 0) {
-      const absent = writeOnlyNames(owner, references);
+      const absent = this.isResponse ? writeOnlyNames(owner, references) : [];
       schema.required = [...new Set(required)].filter((name) => !absent.includes(name));
     }
     const picked = this.#picked(node, uses, owner);
@@ -122,13 +142,14 @@ export class Schemas {
   }
 
   #property(property: DataNode, uses: Set<DataNode>): Value {
-    const writeOnly = writeOnlyMark(property, this.document.references);
+    const writeOnly = this.isResponse && writeOnlyMark(property, this.document.references);
     return writeOnly ? { not: {}, 'x-mark': this.#mark(writeOnly) } : this.#convert(property, uses);
   }
 
   #choose(node: DataNode, choices: Map<string, DataNode>, uses: Set<DataNode>): Value[] {
-    const name = node.get('discriminator', 'propertyName').text;
-    const mark = { 'x-mark': this.#mark(node.get('discriminator')) };
+    const discriminator = discriminatorOf(node, this.document.references) ?? node;
+    const name = discriminator.get('propertyName').text;
+    const mark = { 'x-mark': this.#mark(discriminator) };
     const having = (value: Value): SchemaObject => ({
       type: 'object',
       required: [name],

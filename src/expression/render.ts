@@ -1,11 +1,13 @@
+import { JSON_MEDIA_TYPE } from '../http/media-type.js';
 import { percentEncode } from '../http/request-url.js';
+import { describe } from './describe.js';
 import { ExpressionError } from './errors.js';
 import { forForm, forHtml, forJson, forXml, type Escape } from './escape.js';
 import { Evaluation } from './evaluation.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';
-import { isRaw, loneExpression, type Template } from './syntax/tree.js';
-import type { Value } from './value.js';
+import { isRaw, loneExpression, type Expression, type Template } from './syntax/tree.js';
+import { isObject, type Value } from './value.js';
 
 export function renderText(template: Template, scope: Scope): Promise<string> {
   return new Evaluation(scope).fill(template.parts);
@@ -17,8 +19,26 @@ export function renderValue(template: Template, scope: Scope): Promise<Value> {
   return lone ? new Evaluation(scope).value(lone) : renderText(template, scope);
 }
 
+/** Text for a header or a credential, where `null` would go out as a word. `place` is such as `the header Cookie`. */
+export async function renderWithoutNull(template: Template, scope: Scope, place: string): Promise<string> {
+  const evaluation = new Evaluation(scope);
+  const text = await evaluation.fill(template.parts);
+  for (const part of template.parts) {
+    if (typeof part !== 'string' && !isRaw(part) && evaluation.values.get(part) === null)
+      throw unfit(part, null, `be sent in ${place}`);
+  }
+  return text;
+}
+
+export interface UrlRules {
+  /** The request may change something, so a missing id must not turn an item's URL into its collection's. */
+  isWrite?: boolean;
+  /** Any value goes in as text, as in the tool that the flow was imported from. */
+  takesAnyValue?: boolean;
+}
+
 /** Percent-encodes values, except before the first literal `/` or `?`, where they can supply the scheme and host. */
-export async function renderUrl(template: Template, scope: Scope): Promise<string> {
+export async function renderUrl(template: Template, scope: Scope, rules: UrlRules = {}): Promise<string> {
   const evaluation = new Evaluation(scope);
   let written = '';
   let url = '';
@@ -28,24 +48,47 @@ export async function renderUrl(template: Template, scope: Scope): Promise<strin
       url += part;
       continue;
     }
-    const text = textOf(await evaluation.value(part));
+    const value = await evaluation.value(part);
+    const text = textOf(value);
     const isBase = !/[/?#]/.test(written.replace(/^[^/?#]*:\/\//, ''));
     url += isBase || isRaw(part) ? text : percentEncode(text);
+    if (isRaw(part)) continue;
     const next = template.parts[index + 1] ?? '/';
     const endsSegment = typeof next === 'string' && /^[/?#]/.test(next);
     // URLs drop such a segment however it is encoded, so the request would go to another resource.
-    if (!isBase && !isRaw(part) && endsSegment && /^[^?#]*\/\.\.?$/.test(url)) {
+    if (!isBase && endsSegment && /^[^?#]*\/\.\.?$/.test(url)) {
       throw new ExpressionError(`${part.text} is "${text}", which cannot be a segment of a URL's path`, part);
+    }
+    if (rules.takesAnyValue) continue;
+    if (/[?#]/.test(written)) {
+      if (value === null) throw unfit(part, value, "be written into a URL's query", QUERY_HINT);
+      continue;
+    }
+    // An empty prefix, as in `{{prefix}}/orders`, is ordinary. An empty link leaves only the base URL.
+    const isLost = isBase
+      ? url.trim() === '' && !(typeof next === 'string' && template.parts[index + 1] && next.startsWith('/'))
+      : text === '' && url.endsWith('/');
+    if (value === null || Array.isArray(value) || isObject(value) || (rules.isWrite && endsSegment && isLost)) {
+      throw unfit(part, value, isBase ? 'be the start of a URL' : "be a segment of a URL's path");
     }
   }
   return url;
 }
 
+const QUERY_HINT = 'Under "query", a GET leaves out a parameter that is null.';
+
+/** The error for a value that would turn the request into another one. */
+export function unfit(part: Expression, value: Value, use: string, advice?: string): ExpressionError {
+  const found = value === '' ? 'empty' : value === null || !isObject(value) ? describe(value) : 'an object';
+  const hint = [advice, `To send it all the same, write {{raw(${part.text})}}.`].filter(Boolean).join(' ');
+  return new ExpressionError(`${part.text} is ${found}, which cannot ${use}`, part, hint);
+}
+
 const BODY_ESCAPES: [mediaType: RegExp, Escape][] = [
-  [/[/+-](?:nd)?json$/, forJson],
   [/\/x-www-form-urlencoded$/, forForm],
   [/[/+]xml$/, forXml],
   [/\/html$/, forHtml],
+  [JSON_MEDIA_TYPE, forJson],
 ];
 
 /** A body that is one `{{ }}` and nothing else is the whole document, so there is nothing to escape it for. */

@@ -1,5 +1,6 @@
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { locate, type SourceFile } from '../source/source-file.js';
+import { requestWarnings } from './analysis/request-warnings.js';
 import type { Config } from './config.js';
 import { flowFile } from './flow-file.js';
 import { assembleFlow, type Flow } from './flow.js';
@@ -28,6 +29,7 @@ export class FlowLoader {
       for (const step of allSteps([...flow.steps, ...flow.cleanup])) {
         if (step.kind === 'use') await this.#link(flow, step, [...callers, file]);
       }
+      if (callers.length === 0) this.reader.diagnostics.push(...requestWarnings(flow));
     }
     this.#flows.set(file, flow);
     return flow;

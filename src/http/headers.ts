@@ -44,13 +44,21 @@ function fromWire(value: string): string {
   return isUtf8(bytes) ? bytes.toString() : value;
 }
 
+const latin1Values = new WeakMap<ResponseHeaders, string[]>();
+
+/** The values among a response's headers that were not UTF-8. */
+export const latin1ValuesIn = (headers: ResponseHeaders): string[] => latin1Values.get(headers) ?? [];
+
 /** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {
   const headers: ResponseHeaders = new Map();
   for (let index = 0; index < raw.length; index += 2) {
     const name = (raw[index] ?? '').toLowerCase();
     const values = headers.get(name) ?? [];
-    values.push(fromWire(raw[index + 1] ?? '').trim());
+    const sent = (raw[index + 1] ?? '').replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
+    const value = fromWire(sent);
+    if (value === sent && NOT_ASCII.test(sent)) latin1Values.set(headers, [...latin1ValuesIn(headers), value]);
+    values.push(value);
     headers.set(name, values);
   }
   return headers;

@@ -1,7 +1,8 @@
 import { Fault } from '../source/fault.js';
 import type { RawResponse } from './connection/raw-response.js';
 import type { Message } from './exchange.js';
-import { withoutHeaders } from './headers.js';
+import { latin1ValuesIn, withoutHeaders } from './headers.js';
+import { encodeLatin1 } from './latin1.js';
 
 export const MAX_REDIRECTS = 10;
 
@@ -13,7 +14,7 @@ const ORIGIN_HEADERS = /^(cookie|host|x-auth)$|authorization|token|secret|passwo
 export function redirectOf(message: Message, { status, headers }: RawResponse): Message | undefined {
   const location = REDIRECT_STATUSES.has(status) ? headers.get('location')?.[0] : undefined;
   if (!location) return undefined;
-  const next = URL.parse(location, message.url);
+  const next = URL.parse(latin1ValuesIn(headers).includes(location) ? encodeLatin1(location) : location, message.url);
   if (!next || !/^https?:$/.test(next.protocol)) {
     const { host } = new URL(message.url);
     throw new Fault(`${host} redirected to "${location}", which is not a valid http:// or https:// URL`, {

@@ -34,11 +34,11 @@ export async function runCases(files: Files, cases: Record<string, Case>, basePa
   const outcome = await runSteps(Object.fromEntries(steps), { baseUrl: server.url + basePath, files, flow });
   const faults = outcome.steps.map(({ name, error, assertions }) => {
     const failed = [...(error ? [error] : []), ...assertions.filter(({ passed }) => !passed)];
-    return [name, failed.map(({ message, source }) => `${message} @ ${source?.trim()}`)] as const;
+    return [name, failed.map(({ message }) => message?.replace(/\nThe rule is at \S+:\d+:\d+: /, ' @ '))] as const;
   });
   return {
     ...outcome,
-    /** Of each case that has any: `message @ the line that it points at`. */
+    /** Of each case that has any: `message @ the line of the rule that it names`. */
     faults: Object.fromEntries(faults.filter(([, list]) => list.length > 0)),
     /** Which operation each case was checked against. */
     operations: Object.fromEntries(

@@ -82,7 +82,9 @@ describe.concurrent('a body', () => {
       otherFile: ['$.lines[1].sku is the number 5, expected the type string @ type: string'],
     });
     expect(many).toHaveLength(11);
-    expect(results.otherFile.assertions).toMatchObject([{ file: 'parts/common.yaml', line: 2, column: 3 }]);
+    expect(results.otherFile.assertions).toMatchObject([
+      { file: 'test.flow.json', message: expect.stringContaining('The rule is at parts/common.yaml:2:3') },
+    ]);
     expect(text).toContain('parts/common.yaml:2:3');
     expect(json).not.toContain('x-mark');
   });

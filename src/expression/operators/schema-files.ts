@@ -1,10 +1,15 @@
 import { parseJson, toJson } from '../json.js';
 import { subschemasOf } from '../query/schema/subschemas.js';
 import type { Scope } from '../scope.js';
-import type { Value } from '../value.js';
+import { isObject, type Value } from '../value.js';
+
+interface SchemaSource extends Pick<Scope, 'schemaFile'> {
+  /** The schema at `fragment` of the OpenAPI file at an absolute path, as plain JSON Schema. */
+  apiSchema?(path: string, fragment: string): Promise<Value>;
+}
 
 /** Reads the files that a schema refers to. Gives them all as the JSON of a `SchemaSet`, each `$ref` naming its URI there. */
-export async function gatherSchemas(root: Value, scope: Pick<Scope, 'schemaFile'>): Promise<string> {
+export async function gatherSchemas(root: Value, scope: SchemaSource): Promise<string> {
   const uris = new Map<string | undefined, string>();
   const set: Record<string, Value> = {};
   const add = async (original: Value, from: string | undefined): Promise<string> => {
@@ -19,6 +24,16 @@ export async function gatherSchemas(root: Value, scope: Pick<Scope, 'schemaFile'
       if (path === '' || /^[a-z][\w+.-]+:/i.test(path) || ids.some((id) => id.endsWith(`/${path.replace(/^\//, '')}`)))
         continue;
       const file = await scope.schemaFile(path.replaceAll('%20', ' '), from);
+      if (
+        scope.apiSchema &&
+        fragment.length > 1 &&
+        isObject(file.schema) &&
+        (file.schema.openapi ?? file.schema.swagger)
+      ) {
+        const name = file.path + fragment;
+        part.$ref = uris.get(name) ?? (await add(await scope.apiSchema(file.path, fragment), name));
+        continue;
+      }
       part.$ref = `${uris.get(file.path) ?? (await add(file.schema, file.path))}${fragment}`;
     }
     return uri;

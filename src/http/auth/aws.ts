@@ -51,8 +51,9 @@ export function signAws(auth: AwsAuth, message: Message, onCredential?: Credenti
 
 /** S3 signs an object's key encoded once. Every other service resolves the path and encodes it a second time. */
 function canonicalPath(path: string, isS3: boolean): string {
-  const segments = isS3 ? path.split('/').map(percentDecode) : posix.normalize(path).split('/');
-  return segments.map(percentEncode).join('/');
+  // S3 decodes the whole path first, so `%2F` is a slash like any other.
+  if (isS3) return percentEncode(percentDecode(path)).replaceAll('%2F', '/');
+  return posix.normalize(path).split('/').map(percentEncode).join('/');
 }
 
 function canonicalHeaders(headers: Header[]): Header[] {

@@ -65,14 +65,20 @@ function receive(
     begin(incoming);
     incoming.on('data', (chunk: Buffer) => arrival.append(chunk));
     // The server may answer without reading all of the request.
-    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished));
+    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished && !mayStillSend(incoming)));
   });
+}
+
+/** A 204 or 304 has no body. One that announces a body may send it yet, and it would be taken for the next response. */
+function mayStillSend({ statusCode, headers }: IncomingMessage): boolean {
+  const announcesBody = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
+  return (statusCode === 204 || statusCode === 304) && announcesBody;
 }
 
 /** Names and values in turn, which Node sends in their order and case. */
 function headersOf({ method, host, headers, body }: WireRequest): string[] {
   const flat = ['Host', toWire(host)];
-  for (const [name, value] of headers) flat.push(name, toWire(value));
+  for (const [name, value] of headers) flat.push(name, value);
   const statesLength = (body || !BODILESS_METHODS.test(method)) && !headerValue(headers, 'transfer-encoding');
   if (statesLength) flat.push('Content-Length', String(body?.length ?? 0));
   return flat;

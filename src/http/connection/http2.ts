@@ -2,7 +2,7 @@ import { STATUS_CODES } from 'node:http';
 import http2 from 'node:http2';
 import type { Socket } from 'node:net';
 import { MB } from '../../source/size.js';
-import { readHeaders, toWire, withoutHeaders } from '../headers.js';
+import { readHeaders, withoutHeaders } from '../headers.js';
 import type { Arrival } from './raw-response.js';
 import type { Protocol, WireRequest } from './protocol.js';
 import { now } from './stopwatch.js';
@@ -55,7 +55,7 @@ function headersOf({ method, path, host, headers, body }: WireRequest): http2.Ou
   ]);
   for (const [written, value] of withoutHeaders(headers, HTTP1_HEADERS)) {
     const name = written.toLowerCase();
-    fields.set(name, fields.has(name) ? `${fields.get(name)}, ${toWire(value)}` : toWire(value));
+    fields.set(name, fields.has(name) ? `${fields.get(name)}, ${value}` : value);
   }
   if (body) fields.set('content-length', String(body.length));
   return Object.fromEntries(fields);

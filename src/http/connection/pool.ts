@@ -1,6 +1,7 @@
 import { Fault } from '../../source/fault.js';
 import type { Header, Message } from '../exchange.js';
 import { headerValue, withFallbacks, withoutHeaders } from '../headers.js';
+import { Latin1Values } from '../latin1.js';
 import { pathOf } from '../request-url.js';
 import { Arrival, type RawResponse } from './raw-response.js';
 import { exchangeFault } from './network-fault.js';
@@ -23,11 +24,14 @@ type Idle = { connection: Connection; since: number };
 export class Pool {
   readonly #idle = new Map<string, Idle[]>();
   readonly #contexts: SecureContexts = new Map();
+  readonly #latin1 = new Map<string, Latin1Values>();
   #closed = false;
 
   async exchange(message: Message, route: ConnectionSettings, limits: Limits): Promise<RawResponse> {
     const { url, proxy } = route;
-    const request = wireRequest(message, route);
+    const latin1 = this.#latin1.get(url.origin) ?? new Latin1Values();
+    this.#latin1.set(url.origin, latin1);
+    const request = wireRequest(message, route, latin1);
     const name = proxy ? `${url.host} (through the proxy ${proxy.url.host})` : url.host;
     const idle = this.#idleOn(route);
     let kept = takeOpen(idle, message.method);
@@ -36,6 +40,7 @@ export class Pool {
       const arrival = new Arrival(url.host, message.method, limits.maxSize);
       try {
         const answer = await converse(connection, request, arrival, name, limits);
+        latin1.note(answer.headers);
         if (this.#closed) connection.socket.destroy();
         else idle.push({ connection, since: now() });
         return answer;
@@ -96,10 +101,12 @@ async function converse(
 function wireRequest(
   { method, url: written, headers, body }: Message,
   { url, proxy }: ConnectionSettings,
+  latin1: Latin1Values,
 ): WireRequest {
-  const path = pathOf(written);
+  const path = pathOf(latin1.url(written));
   const host = headerValue(headers, 'host') ?? url.host;
-  const request = { method, path, host, headers: withoutHeaders(headers, /^host$/i), body };
+  const encoded = withoutHeaders(headers, /^host$/i).map((header) => latin1.toWire(header));
+  const request = { method, path, host, headers: encoded, body };
   if (!proxy || url.protocol === 'https:') return request;
   // Plain HTTP needs no tunnel, and many proxies allow none to port 80.
   const credentials: Header[] = proxy.authorization ? [['Proxy-Authorization', proxy.authorization]] : [];

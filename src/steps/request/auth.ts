@@ -3,7 +3,7 @@ import { Written, type WrittenTemplate } from '../../flow/written.js';
 import type { Auth } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
 import { scopeOf } from '../../run/scope.js';
-import { writtenText } from '../../run/written.js';
+import { requiredText, valueRulesOf } from './parameters.js';
 import { urlOf } from './url.js';
 
 const CREDENTIAL = /^(password|token|clientSecret|consumerSecret|tokenSecret|secretAccessKey|sessionToken)$/;
@@ -14,9 +14,14 @@ export async function authOf(written: WrittenAuth | undefined, context: FlowCont
   const [[kind, given]] = Object.entries(written) as [
     [Auth['kind'], WrittenTemplate | Record<string, WrittenTemplate | string>],
   ];
+  const rules = valueRulesOf(context.flow);
+  const textOf = (key: string, field: WrittenTemplate): Promise<string> =>
+    key === 'tokenUrl'
+      ? urlOf(field, scope, rules)
+      : requiredText(field, scope, kind === 'bearer' ? 'the bearer token' : `"${key}" of "${kind}"`, rules);
   const auth: Record<string, string> = { kind };
   for (const [key, field] of Object.entries(given instanceof Written ? { token: given } : given)) {
-    const value = typeof field === 'string' ? field : await (key === 'tokenUrl' ? urlOf : writtenText)(field, scope);
+    const value = typeof field === 'string' ? field : await textOf(key, field);
     if (CREDENTIAL.test(key)) context.run.secrets.infer(key, value);
     auth[key] = value;
   }

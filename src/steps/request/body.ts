@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { toJson } from '../../expression/json.js';
+import { textOf, toJson } from '../../expression/json.js';
 import { renderBody } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
 import type { StepOf } from '../../flow/steps/step.js';
@@ -10,7 +10,7 @@ import type { RequestFiles } from './curl/command.js';
 import { scopeOf } from '../../run/scope.js';
 import { placed, writtenText, writtenValue } from '../../run/written.js';
 import { fileOf } from './files.js';
-import { pairsOf } from './parameters.js';
+import { pairsOf, valueRulesOf, valuesOf } from './parameters.js';
 import { encodePairs } from './url.js';
 
 type RequestStep = StepOf<'request'>;
@@ -43,7 +43,12 @@ export async function bodyOf(
   const { json, form, graphql, body, bodyFile, multipart } = step;
   if (json !== undefined) return typed(toJson(await writtenValue(json, scope)), JSON_TYPE, /json/i);
   if (graphql) return typed(await graphqlText(graphql, scope), JSON_TYPE, /json/i);
-  if (form) return typed(encodePairs(await pairsOf(form, scope)), 'application/x-www-form-urlencoded', /urlencoded/i);
+  if (form)
+    return typed(
+      encodePairs(await pairsOf(form, scope, valueRulesOf(context.flow))),
+      'application/x-www-form-urlencoded',
+      /urlencoded/i,
+    );
   if (body) return typed(await bodyText(body, declared.type, scope), 'text/plain; charset=utf-8', /./);
   if (bodyFile) {
     const { name, bytes } = await fileOf(bodyFile, context);
@@ -79,7 +84,12 @@ async function multipartBody(
   const described: RequestFiles['parts'] = [];
   for (const { name, value: written } of fields) {
     for (const part of written) {
-      const [value, type, filename] = [await text(part.value), await text(part.type), await text(part.filename)];
+      const slot = { ...valueRulesOf(context.flow), place: `the part ${name.text}` };
+      const [given] = part.value ? await valuesOf(part.value, scopeOf(context), slot) : [];
+      if (part.value && given === undefined) continue;
+      const value = given === undefined ? undefined : textOf(given);
+      const type = await text(part.type);
+      const filename = await text(part.filename);
       const file = part.file && (await fileOf(part.file, context));
       const data = file?.bytes ?? Buffer.from(value ?? '');
       parts.push({ name: name.text, data, type, filename: filename ?? (file && path.posix.basename(file.name)) });

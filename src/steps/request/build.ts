@@ -8,7 +8,7 @@ import { scopeOf } from '../../run/scope.js';
 import { writtenText } from '../../run/written.js';
 import { authOf } from './auth.js';
 import { bodyOf } from './body.js';
-import { headersOf, pairsOf } from './parameters.js';
+import { headersOf, pairsOf, requiredText, valueRulesOf } from './parameters.js';
 import { tlsOf } from './tls.js';
 import { encodePairs, urlOf, withQuery } from './url.js';
 
@@ -27,8 +27,10 @@ export async function buildRequest(
   context: FlowContext,
 ): Promise<PreparedRequest> {
   const scope = scopeOf(context);
-  const url = withQuery(await urlOf(step.target, scope), encodePairs(await pairsOf(step.query, scope)));
-  const { headers, omitted } = await headersOf(step.headers, scope);
+  const method = step.method ? (await requiredText(step.method, scope, 'the method', {})).toUpperCase() : step.verb;
+  const rules = valueRulesOf(context.flow, method);
+  const url = withQuery(await urlOf(step.target, scope, rules), encodePairs(await pairsOf(step.query, scope, rules)));
+  const { headers, omitted } = await headersOf(step.headers, scope, rules);
   const isOwn = own.headers?.some(({ name }) => /^content-type$/i.test(name.at.text)) ?? false;
   const body = await bodyOf(step, { type: headerValue(headers, 'content-type'), isOwn }, context);
   const files = body?.files ?? {};
@@ -38,7 +40,7 @@ export async function buildRequest(
   const keepsType = !isTyped && (body !== undefined || isOwn || step.before !== undefined);
   const sentHeaders = keepsType ? headers : withoutHeaders(headers, /^content-type$/i);
   const request: HttpRequest = {
-    method: step.method ? (await writtenText(step.method, scope)).toUpperCase() : step.verb,
+    method,
     url,
     headers: isTyped ? [...sentHeaders, ['Content-Type', body.type]] : sentHeaders,
     omitHeaders: omitted,

@@ -41,7 +41,7 @@ export async function runRequest(
   const contract = contractOf(context);
   if (contract && step.contract !== false && !isAlreadyGone)
     record.assertions.push(
-      ...(await (await import('./contracts.js')).checkContract(contract, sent, response, context)),
+      ...(await (await import('./contracts.js')).checkContract(contract, step.target.at, { sent, response }, context)),
     );
   return {};
 }

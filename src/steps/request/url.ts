@@ -1,4 +1,4 @@
-import { renderUrl } from '../../expression/render.js';
+import { renderUrl, type UrlRules } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
 import { isAbsoluteUrl } from '../../flow/analysis/base-url.js';
 import type { WrittenTemplate } from '../../flow/written.js';
@@ -10,8 +10,8 @@ import { placed } from '../../run/written.js';
 export const BASE_URL_HINT = 'Pass --base-url, or set "baseUrl" in the flow or in stepgate.yaml.';
 
 /** The absolute URL that a template stands for. */
-export function urlOf(target: WrittenTemplate, scope: Scope): Promise<string> {
-  return placed(target, async (template) => absolute((await renderUrl(template, scope)).trim(), scope), scope);
+export function urlOf(target: WrittenTemplate, scope: Scope, rules?: UrlRules): Promise<string> {
+  return placed(target, async (template) => absolute((await renderUrl(template, scope, rules)).trim(), scope), scope);
 }
 
 /** A relative URL is appended to the base URL, whose path and query are kept. */

@@ -1,27 +1,26 @@
 import { Ajv, MissingRefError, type AnySchema, type Options, type ValidateFunction } from 'ajv';
-import addFormats from 'ajv-formats';
 import { Ajv2019 } from 'ajv/dist/2019.js';
 import { Ajv2020 } from 'ajv/dist/2020.js';
 import { Fault, messageOf } from '../../../source/fault.js';
-import { nearest } from '../../../source/suggest.js';
 import { parseJson } from '../../json.js';
-import { isObject, type ValueObject } from '../../value.js';
+import type { ValueObject } from '../../value.js';
 import { withDoubles } from '../doubles.js';
-import { compileRegex } from '../regex.js';
 import { definitionOf, EXACT_KEYWORDS } from './exact-keywords.js';
+import { compilePattern } from './pattern.js';
+import { constrains, slipsIn } from './slips.js';
+import { respell } from './spellings.js';
 import { subschemasOf } from './subschemas.js';
 
 /** Schemas by their URI. The first is the one to satisfy, and the others are those that it refers to. */
 export type SchemaSet = ValueObject;
 
-const ANNOTATIONS = /^(?:\$|x-|(?:examples?|title|description|default|id)$)/;
-
-/** `set` is a `SchemaSet` as JSON. With `refusesTypos`, an unknown word that is close to a known one is a fault. */
+/** `set` is a `SchemaSet` as JSON. With `refusesTypos`, a rule that would check nothing is a fault. */
 export function compileSchema(set: string, refusesTypos: boolean): ValidateFunction {
   const schemas = parseJson(set) as SchemaSet;
   const parts = Object.values(schemas).flatMap((schema) => [...subschemasOf(schema)]);
   const ajv = createAjv(parts);
-  if (refusesTypos) for (const part of parts) refuseTypos(part, ajv);
+  if (refusesTypos) refuseSlips(schemas, parts);
+  parts.forEach(respell);
   try {
     for (const [uri, schema] of Object.entries(schemas)) ajv.addSchema(withDoubles(schema) as AnySchema, uri);
     const validate = ajv.getSchema(Object.keys(schemas)[0] ?? '') as ValidateFunction;
@@ -48,11 +47,10 @@ function createAjv(parts: ValueObject[]): Ajv {
     validateSchema: false,
     code: {
       optimize: false,
-      regExp: Object.assign((pattern: string) => compileRegex(pattern), { code: 'compileRegex' }),
+      regExp: Object.assign((pattern: string) => compilePattern(pattern), { code: 'compilePattern' }),
     },
   };
   const ajv = new (draftOf(parts))(options);
-  addFormats(ajv, { keywords: false });
   // Draft 4 names a schema with `id`, which Ajv refuses outright.
   ajv.removeKeyword('id');
   for (const [name, keyword] of Object.entries(EXACT_KEYWORDS))
@@ -68,27 +66,11 @@ function draftOf(parts: ValueObject[]): typeof Ajv {
 }
 
 /** JSON Schema ignores what it does not know, so `requried` would check nothing. */
-function refuseTypos(part: ValueObject, ajv: Ajv): void {
-  const refuse = (what: string, word: string, known: string[]): void => {
-    const near = word.length > 3 && !known.includes(word) ? nearest(word, known) : undefined;
-    if (near) throw new Fault(`The schema has the unknown ${what} "${word}"`, { hint: `Did you mean "${near}"?` });
-  };
-  const keywords = Object.keys(ajv.RULES.keywords).filter((keyword) => !ANNOTATIONS.test(keyword));
-  const words = Object.keys(part).filter((word) => !ANNOTATIONS.test(word));
-  for (const word of words) refuse('keyword', word, keywords);
-  if (typeof part.format === 'string' && !/\d$/.test(part.format))
-    refuse('format', part.format, Object.keys(ajv.formats));
-  const stray = words.find(
-    (word) => !keywords.includes(word) && (isObject(part[word]) || typeof part[word] === 'string'),
-  );
-  if (
-    stray !== undefined &&
-    words.length === Object.keys(part).length &&
-    !words.some((word) => keywords.includes(word)) &&
-    !('components' in part)
-  ) {
-    throw new Fault(`The schema checks nothing: "${stray}" is not a keyword`, {
-      hint: 'Members go under "properties".',
-    });
-  }
+function refuseSlips(schemas: SchemaSet, parts: ValueObject[]): void {
+  const [slip] = parts.flatMap(slipsIn);
+  if (slip) throw new Fault(slip.message, { hint: slip.hint });
+  if (constrains(schemas)) return;
+  throw new Fault('The schema checks nothing: any value satisfies it', {
+    hint: 'Give it a "type", "required" or "properties". To use a part of a file, write "api.yaml#/components/schemas/Order".',
+  });
 }

@@ -4,6 +4,7 @@ import { compareNumbers, decimalOf, type Numeric } from '../../number.js';
 import { equals } from '../../operators/equality.js';
 import { isNumber, isObject, type Value, type ValueObject } from '../../value.js';
 import { originalAt } from '../doubles.js';
+import { FORMATS } from './formats.js';
 
 type Test = (value: Value, operand: Value, schema: ValueObject) => boolean;
 
@@ -66,6 +67,11 @@ export const EXACT_KEYWORDS: Record<string, Keyword> = {
     schemaType: 'number',
     test: (value, unit) => !isNumber(value) || isMultiple(value, unit as Numeric),
     wants: (unit) => `a multiple of ${toJson(unit)}`,
+  },
+  format: {
+    schemaType: 'string',
+    test: (value, name) => FORMATS.get(name as string)?.(value) ?? true,
+    wants: (name) => `the format ${name as string}`,
   },
   uniqueItems: {
     schemaType: 'boolean',

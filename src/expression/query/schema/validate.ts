@@ -65,7 +65,7 @@ function problemOf(error: ErrorObject, question: Question): SchemaProblem {
     keyword,
     mark: schema['x-mark'] ?? null,
   });
-  const { missingProperty, additionalProperty, unevaluatedProperty, type, format } = error.params as Record<
+  const { missingProperty, additionalProperty, unevaluatedProperty, type } = error.params as Record<
     string,
     string | undefined
   >;
@@ -79,7 +79,7 @@ function problemOf(error: ErrorObject, question: Question): SchemaProblem {
   if (error.propertyName !== undefined) [value, path] = [error.propertyName, `A name in ${path}`];
 
   const exact = memberOf(EXACT_KEYWORDS, keyword)?.wants(schema[keyword] ?? null, schema);
-  const wants = exact ?? (type && `the type ${[type].flat().join(' or ')}`) ?? (format && `the format ${format}`);
+  const wants = exact ?? (type && `the type ${[type].flat().join(' or ')}`);
   const demand = wants ? `expected ${wants}` : `but it ${error.message?.replace('NOT', 'not')}`;
   return problem(path, `is ${describe(value)}, ${demand}`);
 }
