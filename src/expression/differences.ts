@@ -1,4 +1,5 @@
 import { count, describe, firstFew, pathTo } from './describe.js';
+import { toJson } from './json.js';
 import { equals, type Rules } from './operators/equality.js';
 import { isObject, memberOf, type Value, type ValueObject } from './value.js';
 
@@ -6,6 +7,7 @@ import { isObject, memberOf, type Value, type ValueObject } from './value.js';
 type Differences = Generator<() => string>;
 
 const MOST_ITEMS_COMPARED = 1000;
+const LONGEST_ITEM = 120;
 
 /** Names every way in which `actual`, which is called `name`, differs from `expected`, each on a line. */
 export function describeDifferences(name: string, actual: Value, expected: Value, rules: Rules): string | undefined {
@@ -26,6 +28,12 @@ export function describeNearest(name: string, items: Value[], wanted: Value, rul
   if (best === 0) return undefined;
   const index = scores.indexOf(best);
   return `In the nearest item:\n${describeDifferences(pathTo(name, index), items[index] ?? null, wanted, rules)}`;
+}
+
+/** A small object is written out, since its names alone would not tell it from its neighbours. */
+function brief(item: Value): string {
+  const json = isObject(item) ? toJson(item) : '';
+  return json && json.length <= LONGEST_ITEM ? json : describe(item);
 }
 
 function* differences(path: string, actual: Value, expected: Value, rules: Rules): Differences {
@@ -65,11 +73,11 @@ function* inItems(path: string, actual: Value[], expected: Value[], rules: Rules
       item !== undefined &&
       (wanted === undefined || (!isSame && surplus > 0 && isAmong(wanted, actual, here, false)))
     ) {
-      yield () => `${at} is not expected: ${describe(item)}`;
+      yield () => `${at} is not expected: ${brief(item)}`;
       here++;
     } else if (item === undefined || (!isSame && surplus < 0 && isAmong(item, expected, there, true))) {
       const index = there++;
-      yield () => `${path} lacks the item expected at ${index}: ${describe(wanted ?? null)}`;
+      yield () => `${path} lacks the item expected at ${index}: ${brief(wanted ?? null)}`;
     } else {
       if (!isSame) yield* differences(at, item, wanted ?? null, rules);
       here++;

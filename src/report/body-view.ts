@@ -5,6 +5,8 @@ import type { Detail } from './failures.js';
 import { indentJson, isJson } from './json-tokens.js';
 
 const LINE_WIDTH = 100;
+const LONGEST_MARKUP = 600;
+const CUT = '… (cut)';
 const MOST_LINES = 40;
 const ENTITIES: Record<string, string> = { nbsp: ' ', lt: '<', gt: '>', amp: '&', quot: '"', '#39': "'", '#x27': "'" };
 
@@ -18,7 +20,8 @@ export function bodyDetails({ response, kind }: StepResult, max: number): Detail
   const room = Math.floor(max * 3.5);
   const whole = body.trim();
   const holdsJson = isJson(whole, bodyCut);
-  if (!bodyCut && whole.length <= room && (holdsJson || whole.split('\n').length <= MOST_LINES)) {
+  const isShort = whole.length <= (isErrorPage(response) ? Math.min(room, LONGEST_MARKUP) : room);
+  if (!bodyCut && isShort && (holdsJson || whole.split('\n').length <= MOST_LINES)) {
     return [['body', holdsJson ? laidOut(whole) : whole || '(white space only)']];
   }
   const note = `(shortened; ${formatSize(size ?? body.length)} in all)`;
@@ -29,6 +32,18 @@ export function bodyDetails({ response, kind }: StepResult, max: number): Detail
   }
   const read: Detail[] = bodyExcerpt ? [['read', clip(bodyExcerpt, max)]] : [];
   return [...read, ['body', `${startAndEnd(response, room)}\n${note}`]];
+}
+
+/** Whether a value that a check found, given as JSON text, is just the body again. */
+export function isTheBody(json: string, { response }: StepResult): boolean {
+  const { body = '' } = response ?? {};
+  const compact = (text: string): string => text.replace(/\s/g, '');
+  const forms = [JSON.stringify(body), JSON.stringify(body.trim()), ...(/^\s*[[{]/.test(body) ? [body] : [])];
+  const [start, isCut] = json.endsWith(CUT) ? [json.slice(0, json.length / 2), true] : [json, false];
+  return (
+    body !== '' &&
+    forms.some((form) => (isCut ? compact(form).startsWith(compact(start)) : compact(form) === compact(json)))
+  );
 }
 
 /** JSON in which each object or list that fits on one line stays on one. */
@@ -49,9 +64,9 @@ function laidOut(json: string): string {
 }
 
 /** A traceback names its exception on the first line or on the last, so both ends are kept. */
-function startAndEnd({ body = '', bodyCut, bodyEnd, status, headers }: ResponseRecord, room: number): string {
-  const isErrorPage = status >= 400 && String(headers['content-type']).includes('html');
-  const readable = (text: string): string => (isErrorPage ? wordsOf(text) || text : text).trim();
+function startAndEnd(response: ResponseRecord, room: number): string {
+  const { body = '', bodyCut, bodyEnd } = response;
+  const readable = (text: string): string => (isErrorPage(response) ? wordsOf(text) || text : text).trim();
   const start = readable(body);
   const end = bodyCut ? readable(bodyEnd ?? '') : start;
   const half = Math.floor(room / 2);
@@ -61,6 +76,11 @@ function startAndEnd({ body = '', bodyCut, bodyEnd, status, headers }: ResponseR
   const last = (end.length > half && tail.length > 2 ? tail.slice(1) : tail).slice(-MOST_LINES / 2).join('\n');
   if (!bodyCut && first.length + last.length + 1 >= start.length) return start;
   return [first, '…', last].filter(Boolean).join('\n');
+}
+
+function isErrorPage({ status, headers, body = '' }: ResponseRecord): boolean {
+  // Many frameworks call any text HTML, so the body must look like it too.
+  return status >= 400 && String(headers['content-type']).includes('html') && /^\s*</.test(body);
 }
 
 /** What a reader would see of an error page, whose start and end are otherwise styles and scripts. */

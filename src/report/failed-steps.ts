@@ -1,4 +1,5 @@
 import type { FlowResult, RunResult, StepResult } from '../run/result.js';
+import { bodyDetails, isTheBody } from './body-view.js';
 import { clip } from './clip.js';
 import { evidenceOf } from './evidence.js';
 import { detailLines, detailsOf, earlierFailuresIn, failuresIn, type Detail, type Failure } from './failures.js';
@@ -18,6 +19,7 @@ export interface FailedStep {
 }
 
 export const LONGEST_CURL = 4000;
+const LONGEST_PAIR = 100;
 const LISTED_REPEATS = 10;
 
 /** One for each step that did not pass, in the order of running. */
@@ -32,7 +34,8 @@ export function failedStepsOf({ flows }: Pick<RunResult, 'flows'>): FailedStep[]
   return [...byCause.values()];
 }
 
-function byStep(failures: Failure[]): FailedStep[] {
+/** The blocks for these failures, with none folded into another. */
+export function byStep(failures: Failure[]): FailedStep[] {
   const blocks: FailedStep[] = [];
   for (const failure of failures) {
     const { flow, step, title, attempt, warn = false } = failure;
@@ -57,6 +60,19 @@ function causeOf(failed: FailedStep): string {
   return JSON.stringify([warn, said, failures.map(placeOf), exchange, evidenceOf(failed)]);
 }
 
+/** What is said about a failure in a block, less its own quotations of the body that the block shows below. */
+export function detailsInBlock(failure: Failure, max = 600): Detail[] {
+  const { step, warn, expected = '', actual, message } = failure;
+  if (warn || bodyDetails(step, max).length === 0) return detailsOf(failure, max);
+  // Two texts that should be equal are best read side by side, and so are two short values.
+  const isPair = /^"/.test(expected) || (/^[[{]/.test(expected) && (actual?.length ?? 0) <= LONGEST_PAIR);
+  const shorter = message
+    ?.replace(/the text ("(?:[^"\\]|\\.)*")/, (whole, json: string) => (isTheBody(json, step) ? 'text' : whole))
+    .replace(/\nFound: (.*)$/, (whole, json: string) => (isTheBody(json, step) ? '' : whole));
+  const repeatsBody = actual !== undefined && !isPair && isTheBody(actual, step);
+  return detailsOf({ ...failure, message: shorter, actual: repeatsBody ? 'the body, as below' : actual }, max);
+}
+
 /** The count of the steps that failed in the same way, with the first few of them. */
 export function repeatsOf({ repeats, warn, attempt }: FailedStep): Detail[] {
   if (repeats.length === 0) return [];
@@ -77,7 +93,7 @@ export function describeFailedStep(failed: FailedStep, max = 600): string {
     const heading = failures.length > 1 ? ['', [where, failure.text].filter(Boolean).join(': ')] : [failure.text];
     return [
       ...heading.flatMap((line) => (line === undefined ? [] : [clip(line, max)])),
-      ...detailsOf(failure, max).flatMap(detailLines),
+      ...detailsInBlock(failure, max).flatMap(detailLines),
     ];
   });
   const evidence = [...evidenceOf(failed, max), ...repeatsOf(failed)].flatMap(detailLines);

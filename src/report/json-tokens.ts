@@ -1,12 +1,14 @@
 /** A piece of indented JSON. */
 export interface JsonToken {
   text: string;
-  kind: 'key' | 'string' | 'literal' | 'punctuation';
+  kind: 'key' | 'string' | 'literal' | 'punctuation' | 'gap';
   /** The names and indexes that lead to the value of which it is a part. */
   keys: (string | number)[];
 }
 
 const TOKEN = /("[^"\\]*(?:\\.[^"\\]*)*(?:"|\\?$))(\s*:)?|\{\s*\}|\[\s*\]|[{}[\],]|[^\s{}[\],"]+/g;
+/** In an excerpt, this stands for items that are left out, which still count towards the later items' indexes. */
+const GAP = /^"… (\d+) items?"$/;
 const DEEPEST_INDENT = 24;
 
 /** Whether the text is a JSON object or list, of which numbers may be masked. Of a cut text, only the start can tell. */
@@ -50,6 +52,9 @@ export function* indentJson(json: string): Generator<JsonToken> {
     } else if (text === ',') {
       if (typeof last === 'number') keys.splice(-1, 1, last + 1);
       yield token('punctuation', text + lineBreak(), keys.length - 1);
+    } else if (typeof last === 'number' && GAP.test(text)) {
+      yield token('gap', text, keys.length - 1);
+      keys.splice(-1, 1, last + Number(GAP.exec(text)?.[1]) - 1);
     } else yield token(quoted ? 'string' : /^[{[]/.test(text) ? 'punctuation' : 'literal', text);
   }
 }

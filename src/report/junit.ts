@@ -1,5 +1,6 @@
 import type { FlowResult, RunResult } from '../run/result.js';
-import { describeFailure, failuresIn, summarizeFailure, type Failure } from './failures.js';
+import { byStep, describeFailedStep } from './failed-steps.js';
+import { earlierFailuresIn, failuresIn, summarizeFailure, type Failure } from './failures.js';
 import { flowTitle, PATH_SEPARATOR, placeOf } from './names.js';
 import { visible, withoutCommands } from './printable.js';
 import { allSteps, countedSteps, headline, statusOf } from './totals.js';
@@ -44,7 +45,8 @@ function element(tag: string, attributes: Attributes, content: string | string[]
 
 const seconds = (milliseconds: number): string => (milliseconds / 1000).toFixed(3);
 
-const explain = (failure: Failure): string => `${placeOf(failure)}\n${describeFailure(failure)}`;
+const explain = (failures: Failure[]): string[] =>
+  byStep(failures).map((failed) => `${placeOf(failed.failures[0])}\n${describeFailedStep(failed)}`);
 
 function problemOf(failures: Failure[], curl: string | undefined): TestCase['problem'] {
   const [first] = failures;
@@ -55,22 +57,22 @@ function problemOf(failures: Failure[], curl: string | undefined): TestCase['pro
     tag: unanswered ? 'error' : 'failure',
     type: first.text === undefined ? 'step' : 'assertion',
     message: summarizeFailure(first),
-    text: [...failures.map(explain), ...(curl ? [curl] : [])].join('\n\n'),
+    text: [...explain(failures), ...(curl ? [curl] : [])].join('\n\n'),
   };
 }
 
 function flowSuite(flow: FlowResult): TestSuite {
-  const byStep = new Map<unknown, Failure[]>();
-  for (const failure of failuresIn(flow)) byStep.set(failure.step, [...(byStep.get(failure.step) ?? []), failure]);
+  const ofStep = new Map<unknown, Failure[]>();
+  for (const failure of failuresIn(flow)) ofStep.set(failure.step, [...(ofStep.get(failure.step) ?? []), failure]);
   const counted = new Set(countedSteps(flow).map(({ step }) => step));
   const seen = new Map<string, number>();
   const cases = allSteps(flow.steps)
-    .filter(({ step }) => counted.has(step) || byStep.has(step))
+    .filter(({ step }) => counted.has(step) || ofStep.has(step))
     .map((placed): TestCase => {
       const { step, path } = placed;
-      const failures = byStep.get(step) ?? [];
+      const failures = ofStep.get(step) ?? [];
       const errors = failures.filter(({ warn }) => !warn);
-      const warnings = failures.filter(({ warn }) => warn).map((warning) => `Warning: ${explain(warning)}`);
+      const warnings = explain(failures.filter(({ warn }) => warn)).map((warning) => `Warning: ${warning}`);
       // CI systems fold test cases of one name into one, which could hide a failure behind a pass.
       const name = path.join(PATH_SEPARATOR);
       const occurrence = (seen.get(name) ?? 0) + 1;
@@ -95,7 +97,10 @@ function flowSuite(flow: FlowResult): TestSuite {
       durationMs: 0,
       problem: { tag: 'skipped', message: flow.skipReason },
     });
-  if (flow.flaky && cases[0]) cases[0].output = `Flaky: passed on attempt ${flow.attempts}\n${cases[0].output}`;
+  if (flow.flaky && cases[0]) {
+    const earlier = byStep(earlierFailuresIn(flow)).flatMap(({ title, failures }) => [title, ...explain(failures)]);
+    cases[0].output = [`Flaky: passed on attempt ${flow.attempts}`, ...earlier, cases[0].output].join('\n');
+  }
   return { name, file: flow.file, durationMs: flow.durationMs, cases };
 }
 

@@ -51,6 +51,21 @@ async function drawn(result: object) {
 describe.skipIf(!browserPath)('the HTML report', async () => {
   const { cwd, report } = await sampleRun(HTML);
 
+  test('marks the fields that failed, also beyond the kept body, and shows a failed attempt', async () => {
+    let calls = 0;
+    const items = Array.from({ length: 5000 }, (_, id) => ({ id, price: id === 4900 ? -1 : 5 }));
+    const api = await serve(({ path }) => (path === '/items' ? { items } : { id: 1, user: { id: calls++ } }));
+    const files = {
+      'a.flow.yaml': 'steps:\n  - { get: /items, assert: ["$.items[4900].price > 0"] }',
+      'b.flow.yaml': 'steps:\n  - { get: /user, assert: [$.user.id == 1] }',
+    };
+    const outcome = await run(files, { baseUrl: api.url, args: [...HTML, '--retries', '1'] });
+    const { texts, openAll } = await open(outcome.cwd);
+    await openAll();
+    expect(await texts('mark.field')).toEqual(['"price": -1', '"id": 0']);
+    expect(await texts('.attempt > summary .name')).toEqual(['Attempt 1 failed']);
+  });
+
   test('opens on the failures, with their values, exchange, curl command and timings', async () => {
     const { page, texts } = await open(cwd);
     expect(await page.title()).toBe('2 of 4 flows failed, 1 skipped · Stepgate');
@@ -61,6 +76,7 @@ describe.skipIf(!browserPath)('the HTML report', async () => {
       '$.total == subtotal + tax',
       '54.5   (50 + 4.5)',
       '56',
+      '"total": 56',
     ]);
     expect(await texts('.flow:first-child pre')).toEqual([
       expect.stringContaining('\n  "total": 56\n'),

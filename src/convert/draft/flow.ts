@@ -1,5 +1,6 @@
 import type { DataNode } from '../../data/data-node.js';
 import type { Field, Fields } from './fields.js';
+import type { ScriptLines } from './script-lines.js';
 import type { DraftStep, Note } from './step.js';
 import type { Text } from './text.js';
 
@@ -39,6 +40,8 @@ export class DraftFlow {
   readonly keys: Fields = {};
   readonly init: string[] = [];
   readonly defaults: Fields = {};
+  /** Those of the scripts in `defaults`. */
+  scriptLines: ScriptLines = {};
   steps: DraftStep[] = [];
   readonly notes: Note[] = [];
   /** Comments that call for no action. */

@@ -1,6 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Field, type Fields, type FileReference } from './fields.js';
 import type { DraftFlow } from './flow.js';
+import type { ScriptLines } from './script-lines.js';
 import type { Code, Text } from './text.js';
 
 /** Something that was not carried over as it was. It is listed, and left in the flow as a comment. */
@@ -66,6 +67,8 @@ export class DraftStep {
   readonly before: string[] = [];
   readonly extract = new Map<string, Extraction>();
   readonly after: string[] = [];
+  /** For a group, those of the scripts in its `defaults`. */
+  scriptLines: ScriptLines = {};
   readonly assert: Assertion[] = [];
   /** Variables that it sets in some other way than by `extract` or a script. */
   readonly sets: string[] = [];

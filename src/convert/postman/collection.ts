@@ -1,6 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import type { Fields } from '../draft/fields.js';
 import { DraftFlow } from '../draft/flow.js';
+import { scriptLinesOf, type ScriptLines } from '../draft/script-lines.js';
 import { DraftStep } from '../draft/step.js';
 import { allowAbsentVariables } from './absent-variables.js';
 import { readRequest, type Inherited } from './request.js';
@@ -15,6 +16,7 @@ export function readCollection(root: DataNode, fileTitle: string): DraftFlow {
   flow.variables = variablesIn(root.either('variable', 'variables'), (at, message) => flow.note(at, message));
   // Newman goes on after a failure, and takes no status for one.
   Object.assign(flow.defaults, { continueOnFailure: true, allowErrorStatus: true }, sharedScripts(root));
+  flow.scriptLines = linesOfScripts(root);
   flow.steps = readItems(root, { behaviours: [] }, flow);
   allowAbsentVariables(flow);
   return flow;
@@ -44,6 +46,7 @@ function readFolder(folder: DataNode, inherited: Inherited, flow: DraftFlow): Dr
   const step = new DraftStep(folder.get('name'), folder.get('name').text);
   step.description = descriptionOf(folder);
   Object.assign(step.defaults, sharedScripts(folder));
+  step.scriptLines = linesOfScripts(folder);
   step.steps = readItems(folder, inherited, flow);
   return step;
 }
@@ -55,6 +58,7 @@ function readItem(item: DataNode, inherited: Inherited): DraftStep {
   step.description = descriptionOf(request) || descriptionOf(item);
   step.before.push(...scriptsOf(item, 'prerequest'));
   step.after.push(...scriptsOf(item, 'test'));
+  step.scriptLines = linesOfScripts(item);
   if (request.get('event').filled)
     step.note(request.get('event'), 'Scripts inside "request" are left out: Postman does not run them');
   if (request.exists) readRequest(request, url, step, inherit(inherited, item, request.get('auth')));
@@ -71,11 +75,21 @@ const sharedScripts = (node: DataNode): Fields => ({
   after: scriptsOf(node, 'test'),
 });
 
+const linesOfScripts = (node: DataNode): ScriptLines => ({
+  before: sourcesOf(node, 'prerequest').flat().flatMap(scriptLinesOf),
+  after: sourcesOf(node, 'test').flat().flatMap(scriptLinesOf),
+});
+
 function scriptsOf(node: DataNode, phase: string): string[] {
-  const events = node.get('event').oneOrMany.filter((event) => event.get('listen').text === phase && isEnabled(event));
-  const scripts = events.map((event) => {
-    const script = event.get('script');
-    return (script.kind === 'map' ? script.get('exec') : script).oneOrMany.map(({ text }) => text).join('\n');
-  });
+  const scripts = sourcesOf(node, phase).map((lines) => lines.map(({ text }) => text).join('\n'));
   return scripts.filter((script) => script.trim() !== '');
+}
+
+/** The strings that make up each script of the phase. */
+function sourcesOf(node: DataNode, phase: string): (readonly DataNode[])[] {
+  const events = node.get('event').oneOrMany.filter((event) => event.get('listen').text === phase && isEnabled(event));
+  return events.map((event) => {
+    const script = event.get('script');
+    return (script.kind === 'map' ? script.get('exec') : script).oneOrMany;
+  });
 }

@@ -1,6 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import { Pairs, type Field, type Fields } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
+import type { ScriptLines } from '../draft/script-lines.js';
 import type { DraftStep, Note, Request } from '../draft/step.js';
 import { text } from '../draft/text.js';
 import { writeExpression } from './template.js';
@@ -26,7 +27,10 @@ export function writeFlow(flow: DraftFlow, nameFile: NameFile): WrittenFlow {
     ...[...flow.remarks.flatMap(commentLines), ...flow.notes.flatMap(noteLines)].map((text) => ({ text, at: flow.at })),
     ...linesOf({ name: flow.name, description: prose(flow.description), baseUrl: flow.baseUrl }),
     ...(variables.length > 0 ? [{ text: 'variables:', at: flow.at }, ...variables.map((line) => indented(line))] : []),
-    ...linesOf({ ...flow.keys, init: scriptField(flow.init), defaults: defaultsField(flow.defaults) }),
+    ...withScriptPlaces(
+      linesOf({ ...flow.keys, init: scriptField(flow.init), defaults: defaultsField(flow.defaults) }),
+      flow.scriptLines,
+    ),
   ];
   const written: WrittenFlow = { text: '', origins: [] };
   for (const { text, at } of [...lines, ...stepsLines(flow, nameFile)]) {
@@ -50,8 +54,33 @@ function stepLines(step: DraftStep, nameFile: NameFile): Line[] {
     ...step.remarks.flatMap((remark) => commentLines(typeof remark === 'string' ? remark : writeExpression(remark))),
     ...step.notes.flatMap(noteLines),
   ];
-  const keys = [...yamlLines(stepFields(step), nameFile).map(own), ...(step.steps ? stepsLines(step, nameFile) : [])];
+  const keys = [
+    ...withScriptPlaces(yamlLines(stepFields(step), nameFile).map(own), step.scriptLines),
+    ...(step.steps ? stepsLines(step, nameFile) : []),
+  ];
   return [...comments.map(own), ...keys.map((line, index) => indented(line, index === 0 ? '- ' : '  '))];
+}
+
+/** Gives each written line of a script the place of that line in the original, so that a failed test points there. */
+function withScriptPlaces(lines: Line[], scripts: ScriptLines): Line[] {
+  const placed = [...lines];
+  for (const [key, originals] of Object.entries(scripts)) {
+    const start = lines.findIndex(({ text }) => new RegExp(`^ {0,2}${key}:( [|"']|$)`).test(text));
+    const heading = lines[start];
+    const code = originals.filter(({ text }) => text.trim() !== '');
+    if (!heading || !code[0]) continue;
+    placed[start] = { ...heading, at: code[0].at };
+    let next = 0;
+    for (const [offset, { text }] of lines.slice(start + 1).entries()) {
+      const indent = text.search(/\S/);
+      if (indent < 0) continue;
+      if (indent <= heading.text.search(/\S/)) break;
+      // The line that opens one script of a list has no original.
+      const original = /^ *- \|\S*$/.test(text) ? code[next] : code[next++];
+      if (original) placed[start + 1 + offset] = { text, at: original.at };
+    }
+  }
+  return placed;
 }
 
 const indented = ({ text, at }: Line, indent = '  '): Line => ({ text: text && indent + text, at });

@@ -1,33 +1,38 @@
+import { pathTo } from '../../expression/describe.js';
+import { indentJson, isJson } from '../json-tokens.js';
 import { fill, tag, type Child } from './dom.js';
 
-const TOKEN = /"(?:[^"\\]|\\.)*"(\s*:)?|\{\s*\}|\[\s*\]|[{}[\],]|[^\s{}[\],"]+/g;
-const DEEPEST_INDENT = 24;
-
-function isJson(text: string): boolean {
-  try {
-    return typeof JSON.parse(text) === 'object';
-  } catch {
-    return false;
+/** Coloured JSON, in which the value at each of `marked` is marked together with its name. */
+function jsonParts(json: string, marked: string[]): Child[] {
+  const parts: Child[] = [];
+  let open: { path: string; element: HTMLElement } | undefined;
+  for (const { text, kind, keys } of indentJson(json)) {
+    const part = kind === 'punctuation' ? text : tag('span', kind, text);
+    const paths = marked.length > 0 ? keys.map((_, depth) => keys.slice(0, depth + 1).reduce<string>(pathTo, '$')) : [];
+    const path = paths.find((one) => marked.includes(one));
+    if (path === undefined) {
+      open = undefined;
+      parts.push(part);
+      continue;
+    }
+    if (open?.path !== path) {
+      open = { path, element: Object.assign(tag('mark', 'field'), { title: `${path} failed a check` }) };
+      parts.push(open.element);
+    }
+    fill(open.element, [part]);
   }
+  return parts;
 }
 
-/** Indents token by token, since parsing would round long numbers and drop repeated names. */
-function indentJson(text: string): Child[] {
-  let depth = 0;
-  const lineBreak = (): string => `\n${'  '.repeat(Math.min(depth, DEEPEST_INDENT))}`;
-  return Array.from(text.matchAll(TOKEN), ([token, colon]) => {
-    if (colon) return tag('span', 'key', `${token.slice(0, -colon.length)}: `);
-    if (token === '{' || token === '[') depth++;
-    if (token === '}' || token === ']') depth--;
-    if (/^[{[,]$/.test(token)) return token + lineBreak();
-    if (/^[}\]]$/.test(token)) return lineBreak() + token;
-    return /^[{[]/.test(token) ? token : tag('span', token.startsWith('"') ? 'string' : 'literal', token);
-  });
-}
-
-/** Preformatted text that can be scrolled from the keyboard. */
-export function textBlock(text: string, className = ''): HTMLElement {
-  const block = fill(tag('pre', className), isJson(text) ? indentJson(text) : [text]);
+/** Preformatted text that can be scrolled from the keyboard. It starts out scrolled to its first marked field. */
+export function textBlock(text: string, marked: string[] = [], isCut = false): HTMLElement {
+  const block = fill(tag('pre', ''), isJson(text, isCut) ? jsonParts(text, marked) : [text]);
   block.tabIndex = 0;
+  const first = block.querySelector('mark');
+  if (first) {
+    requestAnimationFrame(() => {
+      block.scrollTop = first.getBoundingClientRect().top - block.getBoundingClientRect().top - block.clientHeight / 3;
+    });
+  }
   return block;
 }

@@ -1,9 +1,10 @@
-import type { FlowResult, RunResult, StepResult } from '../../run/result.js';
+import type { FailedAttempt, FlowResult, RunResult, StepResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
+import { rowDetails } from '../evidence.js';
 import { flowTitle, PATH_SEPARATOR, plural } from '../names.js';
 import { countSteps, describeCounts, statusOf } from '../totals.js';
 import { disclosure, tag, type Child } from './dom.js';
-import { warns, type FlowEntry, type StepEntry } from './filter.js';
+import { entryOf, warns, type FlowEntry, type StepEntry } from './filter.js';
 import { icon } from './icon.js';
 import { pagedList } from './paged.js';
 import { stepDetails } from './step-details.js';
@@ -13,6 +14,7 @@ const OPEN_FLOWS = 10;
 const OPEN_STEPS = 3;
 const LEADING_STEPS = 2;
 const SHORT_LIST = 12;
+const LONGEST_ROW = 2000;
 
 const badge = (text: string, look = ''): HTMLElement => tag('span', `badge ${look}`, text);
 
@@ -71,6 +73,11 @@ function stepList({ flow, steps, narrowed }: FlowEntry, result: RunResult): HTML
   return pagedList(steps, 'step', draw, { first: isLongAndFailed ? 0 : narrowed ? SHORT_LIST : undefined, matters });
 }
 
+function failedAttempt({ attempt, steps }: FailedAttempt, flow: FlowResult, result: RunResult): HTMLElement {
+  const summary = [icon('warning'), tag('span', 'label', tag('span', 'name', `Attempt ${attempt} failed`))];
+  return disclosure('step attempt', summary, () => [stepList(entryOf({ ...flow, steps }), result)], attempt === 1);
+}
+
 function flowSummary({ flow, steps }: FlowEntry, { durationMs }: RunResult): Child[] {
   const counts = countSteps([flow]);
   const size = counts.passed + counts.failed + counts.skipped;
@@ -100,6 +107,8 @@ export function flowList(entries: FlowEntry[], result: RunResult): HTMLElement {
     const open = index < OPEN_FLOWS && (flow.status === 'failed' || Boolean(narrowed) || entries.length === 1);
     const content = (): Child[] => [
       flow.skipReason && tag('p', 'empty', `Skipped: ${flow.skipReason}`),
+      flow.data && tag('p', 'empty', `Data row: ${rowDetails(flow, LONGEST_ROW)[0]?.[1]}`),
+      ...(flow.failedAttempts ?? []).map((attempt) => failedAttempt(attempt, flow, result)),
       stepList(entry, result),
     ];
     return disclosure(`flow ${flow.status}`, flowSummary(entry, result), content, open);

@@ -1,6 +1,7 @@
-import type { AssertionResult, MessageRecord, Screenshot, StepResult } from '../../run/result.js';
+import type { AssertionResult, MessageRecord, ResponseRecord, Screenshot, StepResult } from '../../run/result.js';
 import { formatSize } from '../../source/size.js';
 import type { Failure } from '../failures.js';
+import { isJson } from '../json-tokens.js';
 import { placeOf, plural } from '../names.js';
 import { textBlock } from './body.js';
 import { button, disclosure, fill, pairs, panel, tag, type Child } from './dom.js';
@@ -8,8 +9,13 @@ import { failureBlock } from './failure.js';
 import { icon } from './icon.js';
 import { phaseLegend } from './waterfall.js';
 
-function messagePanel(title: string, firstLine: string, message: MessageRecord, ...more: Child[]): HTMLElement {
-  const { headers, body, bodyCut, size = 0 } = message;
+function messagePanel(
+  title: string,
+  firstLine: string,
+  message: MessageRecord & Partial<ResponseRecord>,
+  ...more: Child[]
+): HTMLElement {
+  const { headers, body, bodyCut, bodyExcerpt, bodyEnd, failedFields, size = 0 } = message;
   const fields = Object.entries(headers).flatMap(([name, values]) =>
     [values].flat().map((value): [string, string] => [name, value]),
   );
@@ -19,9 +25,11 @@ function messagePanel(title: string, firstLine: string, message: MessageRecord, 
     ...more,
     fields.length > 0 &&
       disclosure('headers', [plural(fields.length, 'header')], () => [pairs(fields)], body === undefined),
-    body !== undefined && textBlock(body),
+    bodyCut && bodyExcerpt && panel('The part that was checked', textBlock(bodyExcerpt, failedFields)),
+    body !== undefined && textBlock(body, failedFields, bodyCut),
     body === undefined && size > 0 && tag('p', 'note', `${formatSize(size)}, not text`),
     bodyCut && tag('p', 'note', `Cut: the whole body is ${formatSize(size)}`),
+    bodyCut && bodyEnd && !isJson(body ?? '', true) && panel('The end of the body', textBlock(bodyEnd)),
   );
 }
 

@@ -1,8 +1,8 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { clip } from '../clip.js';
 import { evidenceOf } from '../evidence.js';
-import { LONGEST_CURL, repeatsOf, type FailedStep } from '../failed-steps.js';
-import { detailLines, detailsOf, type Detail, type Failure } from '../failures.js';
+import { detailsInBlock, LONGEST_CURL, repeatsOf, type FailedStep } from '../failed-steps.js';
+import { detailLines, type Detail, type Failure } from '../failures.js';
 import { exchangeLine, placeOf } from '../names.js';
 import { printable, printableLine } from '../printable.js';
 import { underlined } from './carets.js';
@@ -59,7 +59,7 @@ function entryOf(failure: Failure): Entry {
   const { source, text } = failure;
   // A script's test has a name, and a long-form assertion has more lines than the one shown.
   const unseen: Detail[] = text && !source?.includes(text) ? [['', clip(text, 600)]] : [];
-  return { ...failure, details: [...unseen, ...detailsOf(failure)] };
+  return { ...failure, details: [...unseen, ...detailsInBlock(failure)] };
 }
 
 /** The request and its status, each failed check on its line, the evidence once, then the curl command. */
