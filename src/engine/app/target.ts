@@ -24,10 +24,12 @@ const BASE_URL_HINT = 'Set base-url (--base-url) to where the app listens, such 
 
 /** What must answer before the flows start. A URL in a file may not name another machine, such as production. */
 export async function targetsOf(suite: Suite, settings: RunSettings, readyPath?: string): Promise<Target[]> {
+  const services = await serviceTargets(suite, settings);
+  if (!suite.needsBaseUrl && services.some(({ isOwn }) => isOwn)) return services;
   const urls = settings.baseUrl ? [settings.baseUrl] : (await baseUrlsInFiles(suite, settings)).urls;
   const remote = settings.baseUrl ? undefined : urls.find((url) => !isLoopback(url));
   if (remote) throw notStarted(`the files' base URL ${remote} is not on loopback`, BASE_URL_HINT);
-  const targets = [...urls.map((url) => ({ url, readyPath, isOwn: true })), ...(await serviceTargets(suite, settings))];
+  const targets = [...urls.map((url) => ({ url, readyPath, isOwn: true })), ...services];
   if (!targets.some(({ isOwn }) => isOwn)) throw notStarted('no base URL says where it will answer', BASE_URL_HINT);
   return targets;
 }
@@ -36,7 +38,7 @@ async function serviceTargets(suite: Suite, settings: RunSettings): Promise<Targ
   return (await locateSuiteServices(suite, settings)).flatMap(([{ name, external, readyPath }, url]) => {
     if (url instanceof Fault) throw url;
     const isLocal = isLoopback(url);
-    if (external) return isLocal || readyPath !== undefined ? [{ url, readyPath, isOwn: false }] : [];
+    if (external) return readyPath !== undefined ? [{ url, readyPath, isOwn: false }] : [];
     if (isLocal || Object.hasOwn(settings.services ?? {}, name)) return [{ url, readyPath, isOwn: isLocal }];
     const hint = `Give its URL in services (--service ${name}=URL), or mark it "external: true" if it is not under test.`;
     throw notStarted(`the files' URL of the service "${name}", ${url}, is not on loopback`, hint);
