@@ -10,8 +10,10 @@ const COMPILERS = {
   xpath: async (source: string) => (await import('./query/markup/xpath.js')).compileXPath(source),
   css: async (source: string) => (await import('./query/markup/css.js')).compileSelector(source),
   jsonPath: async (path: string) => (await import('./query/json-path/standard.js')).compilePath({ path, filled: [] }),
-  schema: async (schemas: string) =>
-    (await import('./query/schema/validate.js')).prepare({ schemas, refusesTypos: true }),
+  async schema(schemas: string) {
+    (await import('./query/schema/validate.js')).prepare({ schemas, refusesTypos: true });
+    (await import('./operators/empty-schema.js')).refuseEmptySchema(schemas);
+  },
 };
 
 /** A piece of an expression that is written in another language. */

@@ -11,6 +11,8 @@ export interface ScriptInfo {
   /** The row of `data`, counting from 0, and how many there are. */
   iteration: number;
   iterationCount: number;
+  /** The flow names a vendor's API, so a check that cannot fail gets that vendor's verdict, and a warning. */
+  followsVendor?: boolean;
 }
 
 export interface ScriptRequest {
@@ -167,4 +169,9 @@ export interface Guest {
 export const PLAIN_TEXT = "'";
 
 /** The globals through which rewritten scripts report; see rewrite.ts. */
-export const HOOKS = { async: '__stepgateAsync', thrown: '__stepgateThrown', number: '__stepgateNumber' };
+export const HOOKS = {
+  async: '__stepgateAsync',
+  thrown: '__stepgateThrown',
+  number: '__stepgateNumber',
+  unused: '__stepgateUnused',
+};

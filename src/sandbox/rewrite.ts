@@ -1,4 +1,4 @@
-import { parse, type Function as FunctionNode, type Node } from 'acorn';
+import { parse, type AnyNode, type Function as FunctionNode, type Node } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import { HOOKS } from './calls.js';
 
@@ -11,9 +11,17 @@ export interface Edit {
 
 const ARITHMETIC = /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
 
+/** The words of Chai that only lead up to a matcher, and the matchers that do nothing unless they are called. */
+const NO_MATCHER = new Set(
+  `to be been is that which and has have with at of same but does still also not deep nested own ordered any all
+   a an equal equals eq eql eqls include includes contain contains above below least most within match property keys
+   members length lengthOf string oneOf status header jsonBody jsonSchema`.split(/\s+/),
+);
+
 /**
  * Edits, in order, for what QuickJS cannot tell us: the rejection of an async function that nobody awaits,
- * the line that threw something other than an Error, and the digits of a long number. None holds a line break.
+ * the line that threw something other than an Error, the digits of a long number, and a check whose result is not
+ * used. None holds a line break.
  */
 export function editsFor(code: string): Edit[] {
   const edits: Edit[] = [];
@@ -25,6 +33,7 @@ export function editsFor(code: string): Edit[] {
 
   // `async f() { … }` becomes `f() { return hook(async () => { … }) }`: the caller gets a promise that is watched.
   const watch = (node: FunctionNode, _state: unknown, ancestors: Node[]): void => {
+    if (isCallback(ancestors.at(-2) as AnyNode)) noteIfIdle(node.body);
     if (!node.async || node.generator) return;
     const parent = ancestors.at(-2) as Node & { method?: boolean; value?: Node };
     const isMethod = parent.value === node && (parent.type === 'MethodDefinition' || parent.method);
@@ -32,6 +41,10 @@ export function editsFor(code: string): Edit[] {
     const { start, end, type } = node.body;
     if (type === 'BlockStatement') surround(start + 1, end - 1, `return ${HOOKS.async}(async()=>{`, '})');
     else surround(start, end, `${HOOKS.async}(async()=>(`, '))');
+  };
+
+  const noteIfIdle = (node: AnyNode, kind = lacksMatcher(node) ? 'expect' : undefined): void => {
+    if (kind) surround(node.start, node.end, `${HOOKS.unused}("${kind}",`, ')');
   };
 
   const tree = parse(code, {
@@ -42,6 +55,9 @@ export function editsFor(code: string): Edit[] {
   });
   ancestor(tree, {
     Function: watch,
+    ExpressionStatement({ expression }) {
+      noteIfIdle(expression, isComparison(expression) ? 'comparison' : undefined);
+    },
     ThrowStatement({ argument }) {
       if (argument.type !== 'NewExpression') surround(argument.start, argument.end, ` ${HOOKS.thrown}((`, '))');
     },
@@ -55,4 +71,33 @@ export function editsFor(code: string): Edit[] {
     },
   });
   return edits.sort((a, b) => a.offset - b.offset);
+}
+
+function nameOf(node: AnyNode): string {
+  return node.type === 'Identifier' ? node.name : '';
+}
+
+function isComparison(node: AnyNode): boolean {
+  return node.type === 'BinaryExpression' && /^(?:[=!]==?|[<>]=?)$/.test(node.operator);
+}
+
+/** Whether this is `expect(a)`, `a.should` or `pm.response.to`, followed by nothing that asserts. */
+function lacksMatcher(node: AnyNode): boolean {
+  if (node.type === 'CallExpression') {
+    const { callee } = node;
+    if (callee.type !== 'MemberExpression') return nameOf(callee) === 'expect';
+    return nameOf(callee.property) === 'expect' && ['pm', 'ut', 'chai'].includes(nameOf(callee.object));
+  }
+  if (node.type !== 'MemberExpression' || node.computed) return false;
+  const word = nameOf(node.property);
+  const isOnResponse = node.object.type === 'MemberExpression' && nameOf(node.object.property) === 'response';
+  if (word === 'should' || (word === 'to' && isOnResponse)) return true;
+  return NO_MATCHER.has(word) && lacksMatcher(node.object);
+}
+
+/** An arrow function that is handed to `test` or `forEach` returns its `expect` to nobody. */
+function isCallback(parent: AnyNode): boolean {
+  if (parent.type !== 'CallExpression') return false;
+  const { callee } = parent;
+  return ['test', 'forEach'].includes(nameOf(callee.type === 'MemberExpression' ? callee.property : callee));
 }

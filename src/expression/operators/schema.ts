@@ -23,12 +23,14 @@ export async function breaches(value: Value, operand: Value, name: string, scope
     throw new Fault(`A schema is an object or the path of a file, not ${describe(schema)}`);
   }
   const { gatherSchemas } = await import('./schema-files.js');
+  const schemas = await gatherSchemas(schema, scope);
   const problems = await ask('schema', {
     value,
     name,
-    schemas: await gatherSchemas(schema, scope),
+    schemas,
     refusesTypos: true,
   });
+  (await import('./empty-schema.js')).refuseEmptySchema(schemas);
   return firstFew([...new Set(problems.map(({ message }) => message))]);
 }
 

@@ -12,6 +12,7 @@ import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING } from '../steps/kind.js';
 import { allSteps, traitsOf, type Step, type StepOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
+import { warnOfAlwaysTrue } from './always-true.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
 import { flowsWithin, hasScripts, namesSetBy, stepsOf, withItsDefaults } from './outline.js';
 import { checkReferences, type KnownVariables } from './references.js';
@@ -110,6 +111,7 @@ class NameCheck {
       this.#known.add(name.text);
     }
     this.#assertions(assert, step);
+    warnOfAlwaysTrue({ extract, assert }, traitsOf(step).reads.names, this.reader);
   }
 
   #checkInherited(part: unknown, step: Step, wayOut: string): void {

@@ -15,6 +15,7 @@ export const REQUEST_SUBJECTS = [
   'form',
   'auth',
   'body',
+  'bytes',
   'size',
 ] as const;
 

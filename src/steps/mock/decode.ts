@@ -20,7 +20,7 @@ export async function readRequest(
   const headers = readHeaders(message.rawHeaders);
   const type = headers.get('content-type')?.at(-1);
   const withBody = (bytes: Buffer, text: string): Promise<Incoming> =>
-    incomingFrom(message, { headers, bytes, content: { text: () => text, type } });
+    incomingFrom(message, { headers, bytes, content: { text: () => text, type, bytes } });
   const refuse = async (status: number, problem: string): ReturnType<typeof readRequest> => ({
     request: await withBody(Buffer.alloc(0), ''),
     refusal: { status, problem },

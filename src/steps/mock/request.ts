@@ -1,6 +1,6 @@
 import type { IncomingMessage } from 'node:http';
-import type { Subjects } from '../../expression/scope.js';
-import type { Value, ValueObject } from '../../expression/value.js';
+import type { Content, Subjects } from '../../expression/scope.js';
+import { Bytes, type Value, type ValueObject } from '../../expression/value.js';
 import type { REQUEST_SUBJECTS } from '../../flow/mock/incoming.js';
 
 /** A request that came to a mock. */
@@ -14,7 +14,7 @@ export interface Incoming {
   headers: ReadonlyMap<string, string[]>;
   /** After decompression. */
   bytes: Buffer;
-  content: { text(): string; type?: string };
+  content: Content;
   form?: [name: string, value: Value][];
 }
 
@@ -79,6 +79,7 @@ export function subjectsOf(request: Incoming, params: ValueObject): Subjects {
     form: () => membersOf(form ?? []),
     auth: () => credentialsOf(headers.get('authorization')?.[0] ?? ''),
     body: () => content.text(),
+    bytes: () => new Bytes(bytes),
     size: () => bytes.length,
   };
   return { values, headers, content };

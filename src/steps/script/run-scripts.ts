@@ -24,6 +24,7 @@ export async function runScripts(
     description: where.settings?.description,
     iteration: (job.row ?? 1) - 1,
     iterationCount: job.flow.data?.length ?? 1,
+    followsVendor: flow.scriptApi !== undefined,
   };
   const problems: Problem[] = [];
   let isSkipped = false;

@@ -19,7 +19,7 @@ export function answer(question: PathQuestion, document: Document): Value[] {
   try {
     // A method call may change the data, so each query gets a copy of its own.
     const matches = JSONPath<Match[] | undefined>({
-      path,
+      path: withSlicesForNegatives(path),
       json: withDoubles(root) as object,
       // The library's types ask for a Map, but its code reads a plain object.
       sandbox: sandbox as never,
@@ -57,4 +57,14 @@ function withValuesApart({ path, filled }: PathQuestion): {
     return `value${offset}`;
   });
   return { path: named, sandbox };
+}
+
+/** The library finds nothing at a negative index, though it takes one in a slice. */
+function withSlicesForNegatives(path: string): string {
+  const bare = path.replace(STRING, (literal) => ' '.repeat(literal.length));
+  return path.replace(/\[ *(-[1-9]\d*) *\]/g, (segment, index: string, offset: number) => {
+    const before = bare.slice(0, offset);
+    const isSegment = bare[offset] === '[' && before.split('(').length === before.split(')').length;
+    return isSegment ? `[${index}:${Number(index) + 1 || ''}]` : segment;
+  });
 }

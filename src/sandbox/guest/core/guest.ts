@@ -3,6 +3,7 @@ import { console } from './console.js';
 import { atob, btoa } from './encoding.js';
 import { noteThrown, reportThrown } from './failures.js';
 import { connect, evaluateScript, mute, placeIn, tell } from './host.js';
+import { followVendor, noteUnused } from './idle-checks.js';
 import { installJson } from './json.js';
 import { loadNamed } from './libraries.js';
 import { installLongNumbers, numberSpelled } from './long-number.js';
@@ -40,6 +41,7 @@ export function guestFor(layer: Layer): (bridge: Bridge) => Guest {
     Object.defineProperties(globalThis, {
       [HOOKS.async]: { value: runAsync },
       [HOOKS.thrown]: { value: noteThrown },
+      [HOOKS.unused]: { value: noteUnused },
       [HOOKS.number]: { value: numberSpelled },
     });
     layer.install();
@@ -57,6 +59,7 @@ export function halt(): never {
 
 function begin(layer: Layer, info: ScriptInfo): void {
   halted = false;
+  followVendor(info.followsVendor === true);
   attempt(() => {
     leave = layer.enter(info);
     const main = evaluateScript();

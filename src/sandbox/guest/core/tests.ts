@@ -1,8 +1,11 @@
 import type { Failure, TestInStack } from '../../calls.js';
 import { failureOf } from './failures.js';
 import { tellTest } from './host.js';
+import { isFollowingVendor } from './idle-checks.js';
 
 export type TestBody = (done: (error?: unknown) => void) => unknown;
+
+const RETURNED_FALSE = 'The test returned false, which this script API ignores. Write expect(a).to.equal(b)';
 
 const running = new Set<TestInStack>();
 
@@ -18,9 +21,13 @@ export function test(name: unknown, body: TestBody): void {
   try {
     if (typeof body !== 'function') throw new TypeError('A test needs a function after its name');
     const result = body((error) => (error ? fail(error) : end()));
-    const returned = (): void => (body.length === 0 ? end() : undefined);
+    const returned = (value: unknown): void => {
+      if (value === false && !isFollowingVendor()) return end({ message: 'The test returned false' });
+      if (body.length === 0) end();
+      if (value === false) tellTest({ ...report, warn: true, failure: { message: RETURNED_FALSE } });
+    };
     if (result instanceof Promise) result.then(returned, fail);
-    else returned();
+    else returned(result);
   } catch (thrown) {
     fail(thrown);
   }
