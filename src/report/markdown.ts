@@ -73,8 +73,9 @@ function diagnosticEntry(diagnostic: Diagnostic, options: MarkdownOptions): stri
 }
 
 function coverageEntry(coverage: ContractCoverage): string {
-  const listed = coverage.unreached.slice(0, LISTED_OPERATIONS);
-  const more = coverage.unreached.length - listed.length;
+  const unreached = coverage.partial ? [] : coverage.unreached;
+  const listed = unreached.slice(0, LISTED_OPERATIONS);
+  const more = unreached.length - listed.length;
   const list = [...listed, ...(more > 0 ? [`and ${more} more`] : [])].join('\n');
   const summary = `Contract ${inlineCode(coverage.file)}: ${describeCoverage(coverage)}`;
   return paragraphs(summary, list && folded('Not reached', codeBlock(list)));

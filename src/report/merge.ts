@@ -26,7 +26,12 @@ function mergeCoverage(all: ContractCoverage[]): ContractCoverage[] {
     const parts = all.filter((coverage) => coverage.file === file);
     const reached = new Set(parts.flatMap((part) => part.reached));
     const unreached = new Set(parts.flatMap((part) => part.unreached).filter((operation) => !reached.has(operation)));
-    return { file, reached: [...reached], unreached: [...unreached] };
+    return {
+      file,
+      reached: [...reached],
+      unreached: [...unreached],
+      ...(parts.every(({ partial }) => partial) && { partial: true }),
+    };
   });
 }
 

@@ -186,6 +186,8 @@ export interface ContractCoverage {
   /** Each as `GET /pets/{id}`. */
   reached: string[];
   unreached: string[];
+  /** Only some of the flows ran, so `unreached` says little, and the terminal and Markdown do not list it. */
+  partial?: boolean;
 }
 
 /** Tells a flow from all others, and stays the same from run to run. */

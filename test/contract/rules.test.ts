@@ -319,3 +319,15 @@ describe.concurrent('a contract that the app serves', () => {
     );
   });
 });
+
+test('operations that were not reached are listed on full runs only', async () => {
+  const server = await serve();
+  const files = {
+    'api.yaml': 'openapi: 3.1.0\npaths:\n  /a: { get: { responses: { 200: {} } }, put: { responses: { 200: {} } } }',
+    'checks/a.flow.yaml': 'contract: ../api.yaml\ntags: [smoke]\nsteps: [{ get: /a }]',
+  };
+  const selections = [['checks'], ['checks/a.flow.yaml'], ['--tag', 'smoke']];
+  const runs = await Promise.all(selections.map((args) => run(files, { baseUrl: server.url, args })));
+  expect(runs.map(({ text }) => text.includes('not reached'))).toEqual([true, false, false]);
+  for (const { report } of runs) expect(report.contracts).toMatchObject([{ unreached: ['PUT /a'] }]);
+});

@@ -44,8 +44,9 @@ export function renderHistory(history: HistorySummary, style: Style): string {
 
 export function renderCoverage(coverage: ContractCoverage, style: Style): string {
   const { bold, dim } = colorsOf(style);
-  const listed = coverage.unreached.slice(0, LISTED_OPERATIONS);
-  const more = coverage.unreached.length - listed.length;
+  const unreached = coverage.partial ? [] : coverage.unreached;
+  const listed = unreached.slice(0, LISTED_OPERATIONS);
+  const more = unreached.length - listed.length;
   return [
     bold(`Contract ${printableLine(coverage.file)}: ${describeCoverage(coverage)}`),
     ...listed.map((operation) => `  ${dim('not reached')}  ${printableLine(operation)}`),

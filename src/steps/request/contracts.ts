@@ -9,6 +9,7 @@ import { diagnosticOf, Fault } from '../../source/fault.js';
 import { locate, type Span } from '../../source/source-file.js';
 import type { Workspace } from '../../source/workspace.js';
 import type { FlowContext, RunContext } from '../../run/context.js';
+import type { RunSettings } from '../../run/options.js';
 import type { AssertionResult, ContractCoverage } from '../../run/result.js';
 import { scopeOf } from '../../run/scope.js';
 import { urlOf } from './url.js';
@@ -106,7 +107,14 @@ export function contractCoverage(run: RunContext): ContractCoverage[] {
     file: document.root.file.name,
     reached: operations.filter(wasReached).map(nameOf),
     unreached: operations.filter((operation) => !wasReached(operation)).map(nameOf),
+    ...(isPartial(run.settings) && { partial: true }),
   }));
+}
+
+/** A folder or a glob is how a whole suite is named, while a filter or a single file picks from one. */
+function isPartial({ paths = [], tags = [], names = [] }: RunSettings): boolean {
+  const isOneFile = paths.length === 1 && /^[^*?{]*\.(ya?ml|json)(:\d+)?$/.test(paths[0] ?? '');
+  return isOneFile || tags.length > 0 || names.length > 0;
 }
 
 function nameOf({ method, path }: Operation): string {
