@@ -42,7 +42,7 @@ export async function findTargets(
   const used = usedServices(suite.flows, settings);
   // This covers unused services too, since a script could read one in a way that no analysis sees.
   settings.servicesNeedingPreview = all
-    .filter((each) => !mayUseFiles(each, gate.trigger, wait))
+    .filter((each) => !mayUseFiles(each, gate.trigger, wait, settings))
     .map(({ name }) => name);
 
   const failure = new AbortController();
@@ -81,13 +81,17 @@ const ofService = ({ name }: Service, { message, details }: Fault): Fault =>
 
 /** The same rule as for `baseUrl`: a URL in the files is tested only where the run is not about a preview. */
 function mayUseFiles(
-  { external, baseUrl, fromEnvironment }: Service,
+  service: Service,
   { filesUrl }: Trigger,
   { waitFor }: WaitOptions,
+  settings: RunSettings,
 ): boolean {
-  if (external || waitFor === 'url' || waitFor === 'none') return true;
-  if (waitFor !== 'auto' || !baseUrl) return false;
-  return filesUrl === 'always' || (filesUrl === 'environment' && fromEnvironment);
+  if (service.external) return true;
+  const isLive = filesUrl === 'always' || (filesUrl === 'environment' && service.fromEnvironment);
+  if (waitFor === 'auto') return isLive && service.baseUrl !== undefined;
+  // A workflow that hands in one preview's URL has not asked for production in place of the others.
+  const givesUrls = settings.baseUrl !== undefined || Object.keys(settings.services ?? {}).length > 0;
+  return (waitFor === 'url' || waitFor === 'none') && (isLive || !givesUrls);
 }
 
 /** The build that the event tells of says nothing about another service. */
@@ -114,7 +118,7 @@ async function findService(
 ): Promise<UrlsToTest> {
   const { name, preview, external } = service;
   const given = memberOf(settings.services ?? {}, name);
-  if (external || (given === undefined && mayUseFiles(service, gate.trigger, wait))) {
+  if (external || (given === undefined && mayUseFiles(service, gate.trigger, wait, settings))) {
     const [, url] = (await locateSuiteServices(suite, settings)).find(([each]) => each.name === name) ?? [];
     // The run reports a missing URL on the line that needs it.
     return { urls: typeof url === 'string' && (!external || service.readyPath !== undefined) ? [url] : [] };

@@ -46,5 +46,7 @@ export function contractOf({ service, flow, job }: FlowState): ContractReference
 export function previewUrls({ run, flow, home }: FlowState): string[] {
   const given = Object.entries(run.settings.services ?? {});
   const previews = given.filter(([name]) => !flow.services.byName.get(name)?.external).map(([, url]) => url);
-  return home === undefined ? previews : [home, ...previews];
+  // Beside a service's preview, a base URL from the files is likely production's.
+  const isPreview = run.inputs.variables.has(BASE_URL) || previews.length === 0;
+  return home !== undefined && isPreview ? [home, ...previews] : previews;
 }

@@ -131,7 +131,10 @@ export async function startSubFlow(flow: Flow, given: Map<string, Value>, caller
 /** Evaluates the failed definitions again. One may read a variable that is defined only when the flow is set up. */
 export async function defineFailedAgain(context: FlowState): Promise<void> {
   const sound = context.variables.all();
-  await defineAll(context.flow.variables, (name) => Object.hasOwn(sound, name), context);
+  // The base URL in the files must not replace a service's, even if that one is missing.
+  const isFixed = (name: string): boolean =>
+    Object.hasOwn(sound, name) || (name === BASE_URL && context.service !== undefined);
+  await defineAll(context.flow.variables, isFixed, context);
 }
 
 /** The flow's base URL. It is undefined where there is none, or where its definition failed. */

@@ -4,7 +4,7 @@ import type { Flow } from '../flow.js';
 import { traitsOf } from '../steps/step.js';
 import { BASE_URL } from '../variables.js';
 import { writtenIn, type WrittenTemplate } from '../written.js';
-import { callsByService } from './services.js';
+import { callsByService, setsServices } from './services.js';
 
 export const isAbsoluteUrl = (url: string): boolean => /^[a-z][a-z\d+.-]*:\/\//i.test(url);
 
@@ -23,7 +23,8 @@ export function baseUrlUseOf(flow: Flow): BaseUrlUse {
   const isTemplated = ({ at }: WrittenTemplate): boolean => at.text.trimStart().startsWith('{{');
   const isMockAddress = ({ at }: WrittenTemplate): boolean => /^\s*\{\{\s*mocks\./.test(at.text);
   const isServiceUrl = ({ at }: WrittenTemplate): boolean =>
-    flow.services.byName.has(/^\s*\{\{\s*services\.([\w-]+)\.url\s*\}\}/.exec(at.text)?.[1] ?? '');
+    flow.services.byName.has(/^\s*\{\{\s*services\.([\w-]+)\.url\s*\}\}/.exec(at.text)?.[1] ?? '') &&
+    !setsServices(flow);
   const isAbsolute = ({ at }: WrittenTemplate): boolean => isAbsoluteUrl(at.text.trim());
 
   const relative = targets.find((target) => !isTemplated(target) && !isAbsolute(target));

@@ -10,7 +10,7 @@ import type { Reader } from '../shapes/shape.js';
 import { traitsOf, type Step } from '../steps/step.js';
 import { BASE_URL, type Definition } from '../variables.js';
 import { writtenIn } from '../written.js';
-import { flowsWithin, namesSetBy, scriptsOf, stepsOf, withItsDefaults } from './outline.js';
+import { flowsWithin, hasScripts, namesSetBy, scriptsOf, stepsOf, withItsDefaults } from './outline.js';
 
 /** The service that a step itself names. */
 export const serviceNamedBy = (step: Step): ScalarNode | undefined =>
@@ -67,7 +67,10 @@ export function servicesUsedBy(flow: Flow, given: string[]): Map<string, Span> {
   const use = (name: string, at: Span): void => void (byName.has(name) && !used.has(name) && used.set(name, at));
 
   const calls = [...callsByService(flow).values()];
-  for (const { service, steps } of calls) if (service && steps.length > 0) use(service.text, service);
+  for (const { service, steps, variables } of calls) {
+    const readsBaseUrl = hasScripts(flow) || namesIn([variables, flow.data]).includes(BASE_URL);
+    if (service && (steps.length > 0 || readsBaseUrl)) use(service.text, service);
+  }
   if (hidesServices(flow, given)) return used;
 
   const flows = flowsWithin(flow);
@@ -86,10 +89,11 @@ export function servicesUsedBy(flow: Flow, given: string[]): Map<string, Span> {
   return used;
 }
 
+const namesIn = (part: unknown): string[] =>
+  writtenIn(part).flatMap(({ parsed }) => references(parsed).flatMap(({ name, whole }) => [name, whole ?? name]));
+
 /** A variable of the config that only other flows read must not make this flow wait for a service. */
 function definitionsRead(parts: unknown, code: string, definitions: Definition[]): Definition[] {
-  const namesIn = (part: unknown): string[] =>
-    writtenIn(part).flatMap(({ parsed }) => references(parsed).flatMap(({ name, whole }) => [name, whole ?? name]));
   const names = new Set([
     ...namesIn(parts),
     ...definitions.map(({ name }) => name).filter((name) => code.includes(name)),
@@ -122,7 +126,8 @@ function hidesServices({ variables, data = [] }: Flow, given: string[]): boolean
   return [...given, ...variables.map(({ name }) => name), ...data.flatMap(columnsOf)].includes(SERVICES);
 }
 
-function setsServices(flow: Flow): boolean {
+/** Whether a variable called `services` may come from the flow, its sub-flows or their steps. */
+export function setsServices(flow: Flow): boolean {
   const namesOf = (step: Step): (string | undefined)[] => [
     step.as,
     ...namesSetBy(step),

@@ -1,0 +1,6 @@
+name: Billing is up
+service: billing
+steps:
+  - get: /health
+    assert:
+      - $.ok == true
