@@ -7,6 +7,7 @@ import { Evaluation } from './evaluation.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';
 import { isRaw, loneExpression, type Expression, type Template } from './syntax/tree.js';
+import { decodable } from './undecodable.js';
 import { isObject, type Value } from './value.js';
 
 export function renderText(template: Template, scope: Scope): Promise<string> {
@@ -48,7 +49,7 @@ export async function renderUrl(template: Template, scope: Scope, rules: UrlRule
       url += part;
       continue;
     }
-    const value = await evaluation.value(part);
+    const value = decodable(await evaluation.value(part), part.text);
     const text = textOf(value);
     const isBase = !/[/?#]/.test(written.replace(/^[^/?#]*:\/\//, ''));
     url += isBase || isRaw(part) ? text : percentEncode(text);

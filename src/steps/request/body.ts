@@ -1,7 +1,10 @@
 import path from 'node:path';
 import { textOf, toJson } from '../../expression/json.js';
-import { renderBody } from '../../expression/render.js';
+import { renderBody, renderValue } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
+import { loneExpression } from '../../expression/syntax/tree.js';
+import { decodable } from '../../expression/undecodable.js';
+import { Bytes } from '../../expression/value.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import { contentTypeOfFile, encodeMultipart, type Part } from '../../http/multipart.js';
@@ -27,6 +30,7 @@ interface DeclaredType {
   isOwn: boolean;
 }
 
+const BINARY_TYPE = 'application/octet-stream';
 const JSON_TYPE = 'application/json';
 
 export async function bodyOf(
@@ -36,12 +40,12 @@ export async function bodyOf(
 ): Promise<Body | undefined> {
   const scope = scopeOf(context);
   // A type from `defaults` is meant for the usual body, and yields to one of another kind.
-  const typed = (text: string, type: string, kind: RegExp): Body => ({
-    bytes: Buffer.from(text),
+  const typed = (content: string | Buffer, type: string, kind: RegExp): Body => ({
+    bytes: Buffer.from(content),
     type: declared.type !== undefined && (declared.isOwn || kind.test(declared.type)) ? declared.type : type,
   });
   const { json, form, graphql, body, bodyFile, multipart } = step;
-  if (json !== undefined) return typed(toJson(await writtenValue(json, scope)), JSON_TYPE, /json/i);
+  if (json !== undefined) return typed(toJson(decodable(await writtenValue(json, scope))), JSON_TYPE, /json/i);
   if (graphql) return typed(await graphqlText(graphql, scope), JSON_TYPE, /json/i);
   if (form)
     return typed(
@@ -49,12 +53,23 @@ export async function bodyOf(
       'application/x-www-form-urlencoded',
       /urlencoded/i,
     );
-  if (body) return typed(await bodyText(body, declared.type, scope), 'text/plain; charset=utf-8', /./);
+  if (body) {
+    const content = await bodyContent(body, declared.type, scope);
+    return typed(content, typeof content === 'string' ? 'text/plain; charset=utf-8' : BINARY_TYPE, /./);
+  }
   if (bodyFile) {
     const { name, bytes } = await fileOf(bodyFile, context);
     return { bytes, type: declared.type ?? contentTypeOfFile(name), files: { body: name } };
   }
   return multipart && multipartBody(multipart, declared, context);
+}
+
+/** A body that is one `{{ }}` with bytes for its value is sent as those bytes. */
+async function bodyContent(body: WrittenTemplate, type: string | undefined, scope: Scope): Promise<string | Buffer> {
+  const lone = loneExpression(body.parsed.parts);
+  if (!lone) return bodyText(body, type, scope);
+  const value = await placed(body, async (parsed) => decodable(await renderValue(parsed, scope), lone.text), scope);
+  return value instanceof Bytes ? value.buffer : textOf(value);
 }
 
 function bodyText(body: WrittenTemplate, type: string | undefined, scope: Scope): Promise<string> {
@@ -68,7 +83,7 @@ async function graphqlText(
   return toJson({
     // GraphQL's strings are escaped as JSON's are.
     query: await (query.at.text.includes('"') ? bodyText(query, JSON_TYPE, scope) : writtenText(query, scope)),
-    ...(variables !== undefined && { variables: await writtenValue(variables, scope) }),
+    ...(variables !== undefined && { variables: decodable(await writtenValue(variables, scope)) }),
     ...(operationName && { operationName: await writtenText(operationName, scope) }),
   });
 }
@@ -87,11 +102,12 @@ async function multipartBody(
       const slot = { ...valueRulesOf(context.flow), place: `the part ${name.text}` };
       const [given] = part.value ? await valuesOf(part.value, scopeOf(context), slot) : [];
       if (part.value && given === undefined) continue;
-      const value = given === undefined ? undefined : textOf(given);
+      const bytes = given instanceof Bytes ? given.buffer : undefined;
+      const value = given === undefined || bytes ? undefined : textOf(given);
       const type = await text(part.type);
       const filename = await text(part.filename);
       const file = part.file && (await fileOf(part.file, context));
-      const data = file?.bytes ?? Buffer.from(value ?? '');
+      const data = file?.bytes ?? bytes ?? Buffer.from(value ?? '');
       parts.push({ name: name.text, data, type, filename: filename ?? (file && path.posix.basename(file.name)) });
       described.push({ name: name.text, file: file?.name, value, type, filename });
     }
@@ -102,6 +118,9 @@ async function multipartBody(
   return {
     bytes: body,
     type: written ? contentType.replace(/^[^;]+/, () => written) : contentType,
-    files: { parts: described },
+    // Bytes from a variable are in no file that a curl command could name.
+    files: described.some((part) => part.file === undefined && part.value === undefined)
+      ? undefined
+      : { parts: described },
   };
 }

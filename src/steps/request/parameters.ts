@@ -2,6 +2,7 @@ import { textOf } from '../../expression/json.js';
 import { renderText, renderValue, renderWithoutNull, unfit, type UrlRules } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
 import { isRaw, loneExpression } from '../../expression/syntax/tree.js';
+import { decodable } from '../../expression/undecodable.js';
 import type { Value } from '../../expression/value.js';
 import type { Flow } from '../../flow/flow.js';
 import type { Parameter } from '../../flow/request/body.js';
@@ -51,7 +52,7 @@ export async function valuesOf(template: WrittenTemplate, scope: Scope, slot: Sl
   return placed(
     template,
     async (parsed) => {
-      const value = await renderValue(parsed, scope);
+      const value = decodable(await renderValue(parsed, scope), lone.text);
       const all = slot.spreads && Array.isArray(value) ? value : [value];
       if (slot.takesAnyValue || isRaw(lone)) return all;
       const present = all.filter((each) => each !== null);
