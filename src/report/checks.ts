@@ -12,8 +12,8 @@ export const NOTHING_CHECKED = [
 const stepsThatRan = ({ steps }: FlowResult): StepResult[] =>
   allSteps(steps).flatMap(({ step }) => (step.status === 'skipped' || step.cleanup ? [] : [step]));
 
-/** One that only warns could not have failed the run. */
-const countAssertions = ({ assertions }: StepResult): number => assertions.filter(({ warn }) => !warn).length;
+const countAssertions = ({ assertions }: StepResult): number =>
+  assertions.filter(({ notEvaluated }) => !notEvaluated).length;
 
 function checksIn(step: StepResult): number {
   const isAnswered = isCheckKind(step.kind) || (step.kind === 'script' && step.origins !== undefined);

@@ -42,7 +42,7 @@ describe.concurrent('a pull request', () => {
     const target_url = `${github.serverUrl}/acme/shop/actions/runs/${RUN_ID}`;
     expect(github.statuses).toMatchObject([
       { sha: HEAD, context: 'stepgate', state: 'pending', target_url },
-      { sha: HEAD, context: 'stepgate', state: 'success', target_url, description: '1 flow passed' },
+      { sha: HEAD, context: 'stepgate', state: 'success', target_url, description: '1 flow passed (1 check)' },
     ]);
     expect(github.checkRuns).toMatchObject([
       { head_sha: HEAD, name: 'stepgate report', conclusion: 'success', annotations: [] },
@@ -66,7 +66,7 @@ describe.concurrent('a pull request', () => {
     expect(run.code).toBe(1);
     expect(run.status).toMatchObject({
       state: 'failure',
-      description: '1 of 2 flows failed: Checkout › The total adds up',
+      description: expect.stringMatching(/^1 of 2 flows failed \(\d+ checks\): Checkout › The total adds up$/),
     });
     const place = { path: 'checks/checkout.flow.yaml', annotation_level: 'failure', start_column: 9 };
     expect(github.checkRuns[0]).toMatchObject({

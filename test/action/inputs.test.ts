@@ -66,7 +66,7 @@ describe.concurrent('the built Action', () => {
       retries: '1',
       concurrency: '1',
     };
-    expect((await runAction(github, { files, inputs })).status.description).toBe('1 flow passed, 1 flaky');
+    expect((await runAction(github, { files, inputs })).status.description).toBe('1 flow passed, 1 flaky (1 check)');
     expect(app.requests.at(-1)?.url).toBe('/smoke/9007199254740993');
   });
 

@@ -198,7 +198,7 @@ describe.concurrent('publishing', () => {
     const { github } = await deployed(() => ({ ok: '🚀' }));
     const files = { 'a.flow.yaml': HEALTH_FLOW.replace('Health', `🚀 Launch ${'é'.repeat(300)}`) };
     const { status } = await runAction(github, { files, inputs: { 'commit-status': 'per-flow' } });
-    expect(status.description).toMatch(/^1 of 1 flow failed: Launch é+…$/);
+    expect(status.description).toMatch(/^1 of 1 flow failed \(1 check\): Launch é+…$/);
     expect(status.description).toHaveLength(140);
     expect(github.statuses.at(-1).context).toMatch(/^stepgate \/ Launch é+…$/);
     expect(github.checkRuns[0].annotations[0].message).toContain('"\\u{1f680}"');

@@ -95,7 +95,7 @@ describe.concurrent('with no set-up', () => {
     const [github, app, other] = await Promise.all([startGitHub(), serve(), serve()]);
     arrange(github, app.url, other.url);
     const run = await runAction(github, { inputs: { 'wait-timeout': '3s' } });
-    expect(run.status.description).toBe('1 flow passed');
+    expect(run.status.description).toBe('1 flow passed (1 check)');
     expect(run.outputs.url).toBe(app.url);
     expect(other.requests).toEqual([]);
   });

@@ -51,6 +51,7 @@ describe('with a target from outside', () => {
           expectedToFail: `steps:\n- use: sub.yaml\n  assert: ['$.result == "fail"']`,
           script: `scriptApi: postman\nsteps:\n- script: pm.sendRequest("${preview.url}/x?to=${production.url}/y", () => {})`,
           canonical: `steps:\n- get: /x?to=${other.url}/x`,
+          canonicalThenMore: `steps:\n- get: /hop?to=${other.url}/hop`,
           changedElsewhere: `steps:\n- set: { baseUrl: "${other.url}" }\n- get: /x`,
           onlyCleanup: `steps:\n- get: /x?to=${other.url}/x\ncleanup:\n- get: /x`,
         }),
@@ -66,6 +67,7 @@ describe('with a target from outside', () => {
       expectedToFail: expect.stringContaining('not the expected failure'),
       script: wrongServer(redirected),
       canonical: noAnswer(redirected),
+      canonicalThenMore: noAnswer(redirected),
       changedElsewhere: noAnswer('"baseUrl" was changed'),
       onlyCleanup: noAnswer(redirected),
     });

@@ -128,10 +128,10 @@ describe.concurrent('--wait', () => {
 
 describe.concurrent('selection', () => {
   const files = {
-    'checks/a.flow.yaml': '{ name: Log in, tags: [smoke], steps: [wait: 1ms] }',
-    'checks/deep/b.flow.yml': '{ tags: slow, steps: [wait: 1ms] }',
-    'c.flow.json': '{ "steps": [{ "wait": "1ms" }] }',
-    'checks/part.yaml': 'steps: [wait: 1ms]',
+    'checks/a.flow.yaml': '{ name: Log in, tags: [smoke], steps: [assert: [1 == 1]] }',
+    'checks/deep/b.flow.yml': '{ tags: slow, steps: [assert: [1 == 1]] }',
+    'c.flow.json': '{ "steps": [{ "assert": ["1 == 1"] }] }',
+    'checks/part.yaml': 'steps: [assert: [1 == 1]]',
     'node_modules/x/d.flow.yaml': 'broken',
   };
 

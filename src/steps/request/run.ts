@@ -12,6 +12,7 @@ import { responseSubjects } from './subjects.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 import type { StepEnd } from '../../run/features.js';
 import { noteAnswer } from '../../run/answers.js';
+import { redirectedToPage } from './redirected-to-page.js';
 
 export async function runRequest(
   written: StepOf<'request'>,
@@ -25,7 +26,7 @@ export async function runRequest(
     : buildRequest(step, written, context));
   if (!prepared) return { status: 'skipped', skipReason: 'a script skipped it' };
   const { sent, response } = await send(prepared, step, record, context);
-  await noteAnswer({ urls: [prepared.request.url, response.url], written: step.target }, record, context);
+  await noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
   const unextracted = await extractAll(step, scope, record, context);
@@ -36,7 +37,12 @@ export async function runRequest(
   // Cleanup wants the thing gone, and a flow that passed has often deleted it already.
   const isAlreadyGone = context.isCleanup && response.method === 'DELETE' && [404, 410].includes(response.status);
   const asked = isAlreadyGone ? { ...step, allowErrorStatus: true } : step;
-  addProblems(record, [...hiddenFailures(asked, response, judged), ...unextracted, ...thrown]);
+  addProblems(record, [
+    ...hiddenFailures(asked, response, judged),
+    ...redirectedToPage(step, sent, response),
+    ...unextracted,
+    ...thrown,
+  ]);
 
   const contract = contractOf(context);
   if (contract && step.contract !== false && !isAlreadyGone)
