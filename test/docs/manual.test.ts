@@ -60,7 +60,7 @@ describe('the reference tables', () => {
   });
 
   test('the manual has every flag of run, and no other', async () => {
-    const flags = [...(await stepgate(['run', '--help'])).stdout.matchAll(/^ {2}(?:-\w, )?(--[\w-]+)/gm)].map(
+    const flags = [...(await stepgate(['run', '--help'])).stdout.matchAll(/^ {2}(?:-[^h], )?(--[\w-]+)/gm)].map(
       (line) => line[1],
     );
     const listed = termsUnder('docs/cli.md', 'Flags of run').map((term) => term.split(' ')[0]);
