@@ -54,10 +54,19 @@ function causeOf(failed: FailedStep): string {
   const isShared = failures.every(({ text, message = '' }) =>
     text === undefined ? /^The (secret|environment variable) \S+ is /.test(message) : /^contract\b/i.test(text),
   );
-  if (isShared) return JSON.stringify([warn, said]);
+  if (isShared) return JSON.stringify([warn, [...new Set(failures.map(faultOf))]]);
   const { request, response } = step;
   const exchange = [request?.method, request?.url, request?.body, response?.status];
   return JSON.stringify([warn, said, failures.map(placeOf), exchange, evidenceOf(failed)]);
+}
+
+/** A failure less the values and indexes that vary from one response to the next. */
+function faultOf({ text = '', message = '' }: Failure): string {
+  const general = message.replace(
+    /(?<= is the (?:text|number) )(?:"(?:[^"\\]|\\.)*"|[-+.\deE]+)|(?<=\[)\d+(?=\])/g,
+    '',
+  );
+  return `${text}\n${general}`;
 }
 
 /** What is said about a failure in a block, less its own quotations of the body that the block shows below. */
@@ -84,11 +93,17 @@ export function repeatsOf({ repeats, warn, attempt }: FailedStep): Detail[] {
   return [['same', [count, ...listed, ...more].join('\n')]];
 }
 
+/** Whether a failure is one more finding of the check before it, as a contract's are, and so needs no heading. */
+export function continues(failure: Failure, previous: Failure | undefined): boolean {
+  return previous !== undefined && previous.text === failure.text && placeOf(previous) === placeOf(failure);
+}
+
 /** A block as plain text, without its title and curl command. Values are cut to about `max` characters. */
 export function describeFailedStep(failed: FailedStep, max = 600): string {
   const { step, failures } = failed;
   const exchange = exchangeLine(step);
-  const checks = failures.flatMap((failure) => {
+  const checks = failures.flatMap((failure, index) => {
+    if (continues(failure, failures[index - 1])) return detailsInBlock(failure, max).flatMap(detailLines);
     const where = failure.file === failures[0].file ? `line ${failure.line}` : placeOf(failure);
     const heading = failures.length > 1 ? ['', [where, failure.text].filter(Boolean).join(': ')] : [failure.text];
     return [

@@ -166,7 +166,7 @@ describe("a failed step's block", async () => {
 });
 
 test('one cause in many flows is said once, with a count, and each line is annotated', async () => {
-  const api = await serve(() => ({ id: 'x' }));
+  const api = await serve(() => ({ id: `pet-${Math.random()}` }));
   const schema = { type: 'object', properties: { id: { type: 'integer' } } };
   const responses = { 200: { description: 'A pet', content: { 'application/json': { schema } } } };
   const contract = {
@@ -181,7 +181,7 @@ test('one cause in many flows is said once, with a count, and each line is annot
   const files = { ...Object.fromEntries(flows), 'openapi.json': JSON.stringify(contract) };
   const { blocks, annotations } = await outputs(files, api.url);
   for (const block of [...blocks('Secret'), ...blocks('Pet')]) expect(block).toContain('7 steps failed in this way');
-  expect(annotations.filter(({ path }) => /^s\d/.test(path))).toHaveLength(7);
+  expect(annotations.filter(({ path }) => /^[cs]\d/.test(path))).toHaveLength(14);
 });
 
 test('a flaky pass keeps its failed attempt, and a failing row its line, in every report', async () => {

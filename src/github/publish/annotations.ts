@@ -1,5 +1,5 @@
 import { describeFailedStep, failedStepsOf, type FailedStep } from '../../report/failed-steps.js';
-import { describeCheck } from '../../report/failures.js';
+import { describeCheck, type Failure } from '../../report/failures.js';
 import { placeOf } from '../../report/names.js';
 import type { RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
@@ -20,7 +20,11 @@ export interface Annotation {
 // The runner cuts a command's message there. The Checks API would take more than anybody reads on a line.
 const MESSAGE_BYTES = 4096;
 
-type Note = Diagnostic & { title: string };
+interface Note extends Diagnostic {
+  title: string;
+  /** It marks a line, and leaves the evidence to another annotation. */
+  isBrief?: boolean;
+}
 
 const fits = (text: string): boolean => Buffer.byteLength(fitText(text, Infinity)) <= MESSAGE_BYTES;
 
@@ -34,15 +38,16 @@ function blockOf(failed: FailedStep): string {
 
 /** The whole block goes on the line of the step's first failure, and each other failure is marked on its own line. */
 function notesOf(failed: FailedStep): Note[] {
-  const [first, ...others] = failed.failures;
-  const places = new Set(failed.failures.map(placeOf));
-  const repeated = failed.repeats
-    .flatMap(({ failures }) => failures)
-    .filter((failure) => !places.has(placeOf(failure)) && places.add(placeOf(failure)));
+  const [first] = failed.failures;
+  const byPlace = new Map<string, Failure>();
+  for (const failure of [failed, ...failed.repeats].flatMap(({ failures }) => failures)) {
+    if (!byPlace.has(placeOf(failure))) byPlace.set(placeOf(failure), failure);
+  }
+  const others = [...byPlace.values()].slice(1);
   const pointer = failed.warn ? '' : `\nThe annotation at ${first.file}:${first.line} has the rest.`;
   return [
     { ...first, message: blockOf(failed) },
-    ...[...others, ...repeated].map((failure) => ({ ...failure, message: describeCheck(failure) + pointer })),
+    ...others.map((failure) => ({ ...failure, isBrief: true, message: describeCheck(failure) + pointer })),
   ];
 }
 
@@ -55,8 +60,10 @@ export function annotationsOf(result: RunResult, pathOf: (file: string) => strin
   }));
   const failures = failedStepsOf(result).flatMap(notesOf);
   const all: Note[] = [...faults, ...failures];
+  // A job's log gets only its first ten errors as annotations, so the whole blocks come first.
+  const rank = ({ warn, isBrief }: Note): number => (warn ? 2 : 0) + (isBrief ? 1 : 0);
   return all
-    .toSorted((a, b) => Number(a.warn ?? false) - Number(b.warn ?? false))
+    .toSorted((a, b) => rank(a) - rank(b))
     .flatMap(({ file, line = 1, column, length = 1, warn, title, message }): Annotation[] => {
       if (file === undefined) return [];
       return [

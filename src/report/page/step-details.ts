@@ -26,6 +26,7 @@ function messagePanel(
     fields.length > 0 &&
       disclosure('headers', [plural(fields.length, 'header')], () => [pairs(fields)], body === undefined),
     bodyCut && bodyExcerpt && panel('The part that was checked', textBlock(bodyExcerpt, failedFields)),
+    bodyCut && bodyExcerpt && tag('h4', '', 'The start of the body'),
     body !== undefined && textBlock(body, failedFields, bodyCut),
     body === undefined && size > 0 && tag('p', 'note', `${formatSize(size)}, not text`),
     bodyCut && tag('p', 'note', `Cut: the whole body is ${formatSize(size)}`),

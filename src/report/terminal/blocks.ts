@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { clip } from '../clip.js';
 import { evidenceOf } from '../evidence.js';
-import { detailsInBlock, LONGEST_CURL, repeatsOf, type FailedStep } from '../failed-steps.js';
+import { continues, detailsInBlock, LONGEST_CURL, repeatsOf, type FailedStep } from '../failed-steps.js';
 import { detailLines, type Detail, type Failure } from '../failures.js';
 import { exchangeLine, placeOf } from '../names.js';
 import { printable, printableLine } from '../printable.js';
@@ -55,7 +55,8 @@ function renderBlock({ title, warn, context, entries, evidence = [] }: Block, st
   ].join('\n');
 }
 
-function entryOf(failure: Failure): Entry {
+function entryOf(failure: Failure, index: number, all: Failure[]): Entry {
+  if (continues(failure, all[index - 1])) return { details: detailsInBlock(failure) };
   const { source, text } = failure;
   // A script's test has a name, and a long-form assertion has more lines than the one shown.
   const unseen: Detail[] = text && !source?.includes(text) ? [['', clip(text, 600)]] : [];
