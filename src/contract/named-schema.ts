@@ -9,12 +9,7 @@ import { schemaSlips } from './warnings.js';
 const documents = new WeakMap<Workspace, Map<string, Promise<ApiDocument>>>();
 
 /** The schema at `fragment` of an OpenAPI file, read as a contract reads it, for the `schema` operator. */
-export async function namedSchema(
-  path: string,
-  fragment: string,
-  isResponse: boolean,
-  workspace: Workspace,
-): Promise<Value> {
+export async function namedSchema(path: string, fragment: string, workspace: Workspace): Promise<Value> {
   const known = documents.get(workspace) ?? new Map<string, Promise<ApiDocument>>();
   const loading = known.get(path) ?? loadDocument(path, workspace, []);
   documents.set(workspace, known.set(path, loading));
@@ -26,7 +21,7 @@ export async function namedSchema(
   } catch {
     throw new Fault(`The schema's $ref to ${fragment} leads nowhere`);
   }
-  const schemas = new Schemas(document, isResponse);
+  const schemas = new Schemas(document);
   schemas.reachableFrom(target);
   const [slip] = [...schemas.converted].flatMap(schemaSlips);
   if (slip) throw new Fault(slip.message, { hint: `${slip.hint} It is on line ${slip.line} of ${slip.file}.` });

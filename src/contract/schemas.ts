@@ -28,11 +28,7 @@ export class Schemas {
   /** Every schema that has been read so far, nested ones too. */
   readonly converted = new Set<DataNode>();
 
-  /** Unless `isResponse`, `writeOnly` members are like any other. */
-  constructor(
-    private readonly document: ApiDocument,
-    private readonly isResponse = true,
-  ) {}
+  constructor(private readonly document: ApiDocument) {}
 
   /** The schema and all that it refers to. Throws where a reference is broken. */
   reachableFrom(node: DataNode): DataNode[] {
@@ -114,7 +110,7 @@ export class Schemas {
     }
     const required = node.get('required').items.map(({ text }) => text);
     if (required.length > 0) {
-      const absent = this.isResponse ? writeOnlyNames(owner, references) : [];
+      const absent = writeOnlyNames(owner, references);
       schema.required = [...new Set(required)].filter((name) => !absent.includes(name));
     }
     const picked = this.#picked(node, uses, owner);
@@ -142,7 +138,7 @@ export class Schemas {
   }
 
   #property(property: DataNode, uses: Set<DataNode>): Value {
-    const writeOnly = this.isResponse && writeOnlyMark(property, this.document.references);
+    const writeOnly = writeOnlyMark(property, this.document.references);
     return writeOnly ? { not: {}, 'x-mark': this.#mark(writeOnly) } : this.#convert(property, uses);
   }
 
