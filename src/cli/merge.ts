@@ -7,7 +7,6 @@ import type { GitHubFlags } from './github.js';
 import { createProgress } from './progress.js';
 import { reportTargets } from './report-flags.js';
 import { commandReporter } from './reporter.js';
-import { prepareReportFiles } from '../engine/report-files.js';
 import { isMergeInput } from './old-reports.js';
 
 export interface MergeFlags extends ReportTargets, GitHubFlags {
@@ -21,7 +20,6 @@ export async function merge(patterns: string[], flags: MergeFlags): Promise<void
   const { history, alerts, verbose } = flags;
   const targets = reportTargets(flags);
   checkReportTargets(targets, history);
-  await prepareReportFiles(targets, (file) => isMergeInput(file, patterns));
   // A history that cannot be used stops the command before it posts anything.
   if (history !== undefined) openHistory(history);
 
@@ -30,7 +28,7 @@ export async function merge(patterns: string[], flags: MergeFlags): Promise<void
   const listFlows: Reporter = {
     onEnd: ({ flows }) => flows.forEach((flow, index) => progress.onEvent({ type: 'flowFinished', index, flow })),
   };
-  const reporters = [listFlows, commandReporter(progress, targets)];
+  const reporters = [listFlows, commandReporter(progress, targets, (file) => isMergeInput(file, patterns))];
   if (flags.github) {
     const { openGate, statusReporter } = await import('./github-gate.js');
     reporters.unshift(statusReporter(openGate({}, flags)));
