@@ -93,6 +93,7 @@ export function stepDetails(step: StepResult, failures: Failure[]): Child[] {
     screenshots.length > 0 && panel('Screenshots', ...screenshots.map(screenshot)),
     valuesPanel('Extracted', step.extracted),
     valuesPanel('Metrics', step.metrics),
+    step.appLog && panel('App log', textBlock(step.appLog.join('\n'))),
     logs.length > 0 && panel('Logs', textBlock(logs.join('\n'))),
     curl && curlPanel(curl),
   ];
