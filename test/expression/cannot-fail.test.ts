@@ -210,11 +210,13 @@ describe('scripts', () => {
       'expect(1).to.equal',
       '[1].forEach((n) => expect(n > 1))',
       'response.status.should.be',
+      'expect({}).to.have.jsonSchema({ id: { type: "integer" } })',
     ];
     const sound = [
       'test("id", () => response.json().id === 4)',
       'test("id", () => expect(1 === 1).to.be.true)',
       'test("id", async () => expect(1).to.equal(1))',
+      'expect({ id: 1 }).to.have.jsonSchema({ required: ["id"] })',
       'const it = expect(1); it.to.equal(1)',
       'const that = (value) => expect(value); that(1).to.equal(1)',
       'const expect = (holds) => { if (!holds) throw new Error("no"); }; expect(true);',
