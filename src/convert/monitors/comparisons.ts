@@ -1,3 +1,4 @@
+import { toJson } from '../../expression/json.js';
 import { numericOf } from '../../expression/number.js';
 import { isNumber, isObject, type Value } from '../../expression/value.js';
 import { numberIn } from '../draft/placeholders.js';
@@ -97,7 +98,7 @@ function literalOf(value: Value, read: Read): Operand {
       value.map((item) => literalOf(item, read)),
       ', ',
     )}]`;
-  if (!isObject(value)) return new Code([String(value)]);
+  if (!isObject(value)) return new Code([toJson(value)]);
   const members = Object.entries(value).map(([name, member]) => code`${text(name)}: ${literalOf(member, read)}`);
   return code`{ ${joined(members, ', ')} }`;
 }
