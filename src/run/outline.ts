@@ -1,5 +1,6 @@
 import { count } from '../expression/describe.js';
 import type { Field } from '../expression/fields.js';
+import { toJson } from '../expression/json.js';
 import type { Key } from '../expression/member.js';
 import { isObject, type Value } from '../expression/value.js';
 
@@ -49,7 +50,8 @@ function withGaps(items: Value[], indexes: number[], inner: (index: number, item
 
 /** What is left of `room` after the value as JSON. It stops counting below zero, so a huge value costs little. */
 function roomAfter(value: Value, room: number): number {
-  if (!Array.isArray(value) && !isObject(value)) return room - String(value).length - 3;
+  if (typeof value === 'string') return room - value.length - 3;
+  if (!Array.isArray(value) && !isObject(value)) return room - toJson(value).length - 1;
   let left = room - 2;
   for (const [name, member] of Array.isArray(value) ? value.entries() : Object.entries(value)) {
     if (left < 0) break;

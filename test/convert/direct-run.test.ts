@@ -9,7 +9,7 @@ import { assertion, auth, collection, environment, item, json, lineOf, request, 
 const FAILING = 'pm.test("is created", () => pm.response.to.have.status(201));';
 
 describe("running another tool's file", () => {
-  it("points each failure at its request's line, and writes no flow", async () => {
+  it("points each failure at its request's or its script's line, and writes no flow", async () => {
     const { url } = await serve();
     const files = {
       'postman.json': json(
@@ -29,11 +29,12 @@ describe("running another tool's file", () => {
     expect(code).toBe(1);
     for (const [index, [file, source]] of Object.entries(files).entries()) {
       const place = { file, line: lineOf(source, '/broken') };
+      const check = file === 'postman.json' ? { file, line: lineOf(source, 'is created') } : place;
       expect(report.flows[index]).toMatchObject({
         file,
-        steps: [{ status: 'passed' }, { ...place, assertions: [{ ...place, passed: false }] }],
+        steps: [{ status: 'passed' }, { ...place, assertions: [{ ...check, passed: false }] }],
       });
-      expect(text).toContain(`${file}:${place.line}:`);
+      expect(text).toContain(`${file}:${check.line}:`);
     }
     expect(text).toContain('is created');
     expect(text).toContain('string($.ok) == "false"');
