@@ -77,15 +77,3 @@ async function couldBeRun(file: string): Promise<boolean> {
   const { isRunnable } = await import('../convert/input/runnable.js');
   return isRunnable(file, readFileSync(file));
 }
-
-/** Throws if a report would replace one of the files that the run reads, under whatever name. */
-export function refuseToReplace(inputs: Iterable<string>, targets: ReportTargets): void {
-  const identityOf = (file: string): string | undefined => {
-    const stats = statSync(file, { bigint: true, throwIfNoEntry: false });
-    return stats?.isFile() ? `${stats.dev} ${stats.ino}` : undefined;
-  };
-  for (const [flag, file] of filesOf(targets)) {
-    const identity = identityOf(file);
-    if (identity && [...inputs].some((input) => identityOf(input) === identity)) throw overwriteFault(flag, file);
-  }
-}

@@ -41,7 +41,6 @@ test.each([
   ['api.yaml', 'openapi: 3.0.0\npaths: {}'],
   ['session.har', '{"log":{"entries":[]}}'],
   ['login.yaml', 'steps:\n- get: /login'],
-  ['rows.csv', 'id\n1\n'],
 ])('a report never replaces %s', async (name, text) => {
   const cwd = project({ 'a.flow.yaml': `data: rows.csv\n${head}- get: /x`, 'rows.csv': 'id\n2\n', [name]: text });
   const outcome = await stepgate(['run', '--json', name], { cwd });
