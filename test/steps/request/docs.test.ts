@@ -59,7 +59,7 @@ test('the tables list the keys that exist', () => {
 
 test('the examples run', async () => {
   const examples = Array.from(page.matchAll(/```yaml\n# (\S+)\n([^`]+)```/g), ([, name, text]) => [name, text]);
-  const server = await serve(() => ({ id: 7 }));
+  const server = await serve(() => ({ id: 7, data: {} }));
   const options = { baseUrl: server.url, env: { TOKEN: 'abc' }, args: ['--concurrency', '1'] };
   expect((await run(Object.fromEntries(examples), options)).code).toBe(0);
   expect(server.requests.map(({ method, url }) => `${method} ${url}`)).toEqual([
