@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { runPipeline } from '../engine/pipeline.js';
 import type { ReportTargets } from '../engine/reports.js';
@@ -5,7 +6,9 @@ import { parseShard, parseWholeNumber, withScheme } from '../engine/settings.js'
 import { loadSuite, type Suite } from '../engine/suite.js';
 import { fromFlows } from '../engine/tasks.js';
 import type { RunSettings } from '../run/options.js';
+import type { FlowResult, RunResult } from '../run/result.js';
 import { parseDuration } from '../source/duration.js';
+import { Fault } from '../source/fault.js';
 import { pairsIn, type VariableFlags } from './flags.js';
 import type { GitHubFlags } from './github.js';
 import { partialRunOf, stopAtLine } from './partial-run.js';
@@ -30,6 +33,7 @@ export interface RunFlags extends VariableFlags, ReportTargets, GitHubFlags {
   verbose?: boolean;
   list?: boolean;
   keep?: boolean;
+  reveal?: boolean;
 }
 
 interface RunOnceOptions {
@@ -47,6 +51,10 @@ export async function runOnce(
   const { envFile = [], verbose } = flags;
   const partial = partialRunOf(paths, flags);
   const fromFiles = envFile.length > 0 ? await (await import('./env-file.js')).readEnvFiles(envFile) : undefined;
+  if (flags.reveal && process.env.CI)
+    throw new Fault('--reveal is refused where CI is set', { hint: 'It would write credentials into the log.' });
+  let revealed: FlowResult[] | undefined;
+  const hasUnreadEnvFile = existsSync('.env') && !envFile.some((file) => path.resolve(file) === path.resolve('.env'));
   const progress = createProgress(output, { verbose, env: process.env });
   const settings: RunSettings = {
     ...settingsFrom(flags),
@@ -56,7 +64,14 @@ export async function runOnce(
     lean: !verbose && !partial && targets.json === undefined && targets.html === undefined,
     signal,
     onEvent: progress.onEvent,
+    envFileValues: fromFiles?.values,
+    missingSecretHint: hasUnreadEnvFile
+      ? 'There is a .env in this folder. To read it, pass --env-file .env.'
+      : undefined,
+    onRevealed: flags.reveal ? (flows) => (revealed = flows) : undefined,
   };
+  // Only the terminal gets the revealed flows. The result that every report is made of stays redacted.
+  const finish = (result: RunResult): void => progress.finish({ ...result, flows: revealed ?? result.flows });
   const waitMs = flags.wait === undefined ? undefined : parseDuration(flags.wait, '--wait');
 
   const github = flags.github ? (await import('./github-gate.js')).gateRun(settings, flags) : undefined;
@@ -75,7 +90,7 @@ export async function runOnce(
     settings: github?.settings ?? settings,
     source: fromFlows({ load, tasks: github?.tasks ?? waiting, recover: github?.recover }),
     alerts: () => (flags.alerts ? { asked: true } : undefined),
-    reporters: [...(github ? [github.reporter] : []), commandReporter(progress, targets)],
+    reporters: [...(github ? [github.reporter] : []), commandReporter({ ...progress, finish }, targets)],
   });
   return [...(suite?.workspace.files ?? []), ...envFile.map((file) => path.resolve(file))];
 }

@@ -1,5 +1,6 @@
 import { setMaxListeners } from 'node:events';
 import { contractsOf } from '../flow/analysis/outline.js';
+import { notSecretIn } from '../flow/config.js';
 import { plural } from '../report/names.js';
 import { openRun, type RunContext } from '../run/context.js';
 import { RunInputs } from '../run/inputs.js';
@@ -88,7 +89,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   const signal = given.signal && AbortSignal.any([given.signal]);
   if (signal) setMaxListeners(0, signal);
   const settings = { ...given, signal };
-  const run = openRun(settings, suite.workspace, suite.sources);
+  const run = openRun({ ...settings, notSecret: notSecretIn(suite.config) }, suite.workspace, suite.sources);
   let named: Promise<string[]> | undefined;
   run.urlsInFiles = () => (named ??= urlsInFiles(suite, settings));
   const missing = [missingBaseUrl(suite.flows, run) ?? [], await missingServiceUrls(suite.flows, run)].flat();

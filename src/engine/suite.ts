@@ -1,7 +1,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { checkNames } from '../flow/analysis/names.js';
-import { findConfig, loadConfig, type Config } from '../flow/config.js';
+import { findConfig, loadConfig, notSecretIn, type Config } from '../flow/config.js';
 import type { Flow } from '../flow/flow.js';
 import { servicesOf } from '../flow/services.js';
 import { Reader } from '../flow/shapes/shape.js';
@@ -74,7 +74,7 @@ export async function loadSuite(settings: RunSettings, options: ReadOptions = {}
   const found = [...reader.diagnostics, ...workspace.warnings, ...(isSound && !options.withMocks ? unmatched : [])];
   const valid = found.every(({ warn }) => warn);
   const sources = await workspace.sources();
-  const run = openRun(settings, workspace, sources);
+  const run = openRun({ ...settings, notSecret: notSecretIn(config) }, workspace, sources);
   const needsBaseUrl = valid && !(await flowsNeedingBaseUrl(flows, run).next()).done;
   const diagnostics = inOrder(found).map((diagnostic) => redactDiagnostic(diagnostic, run.secrets));
   return { flows, diagnostics, valid, config, workspace, sources, needsBaseUrl };

@@ -51,7 +51,9 @@ export async function readLookup(node: NodeOf<'lookup'>, evaluation: Evaluation)
     case 'env':
       return present(scope.env(name), () => new MissingValue(`The environment variable ${name} is not set`, node));
     case 'secrets': {
-      const hint = `Pass it in the Action's "secrets" input, with --secret, or as the environment variable ${name}.`;
+      const hint =
+        scope.missingSecretHint ??
+        `Pass it in the Action's "secrets" input, with --secret, or as the environment variable ${name}.`;
       return present(
         scope.secret(name) || undefined,
         () => new MissingValue(`The secret ${name} is missing or empty`, node, hint),

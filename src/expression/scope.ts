@@ -5,6 +5,8 @@ export interface Scope {
   variable(name: string): Value | undefined;
   variableNames(): Iterable<string>;
   secret(name: string): string | undefined;
+  /** What to suggest for a missing secret, in place of the usual advice. */
+  missingSecretHint?: string;
   env(name: string): string | undefined;
   baseUrl(): string | undefined;
   /** The parsed file that `a schema "path"` names. `from` is the file whose `$ref` names it, if any. */

@@ -36,6 +36,7 @@ const environmentFields = {
 
 const configFields = {
   ...environmentFields,
+  notSecret: optional(oneOrMore(text), 'Names that look like those of secrets, but whose values may be shown.'),
   environments: optional(mapOf(object('an environment', environmentFields)), 'Named sets of the same keys.'),
 };
 
@@ -44,7 +45,7 @@ export const configFile = object('the config', configFields);
 export interface Config {
   /** The absolute path of the file that was read, if any was. */
   path?: string;
-  base: Values<typeof environmentFields>;
+  base: Values<typeof environmentFields> & Pick<Values<typeof configFields>, 'notSecret'>;
   /** The chosen one, or an empty one. */
   environment: Values<typeof environmentFields>;
   /** All of them, chosen or not. */
@@ -60,6 +61,8 @@ export function findConfig(cwd: string, named: string | undefined): string | und
   if (rival) throw new Fault(`There are two configs, ${CONFIG_NAMES.join(' and ')}`, { hint: 'Keep one of them.' });
   return file;
 }
+
+export const notSecretIn = ({ base }: Config): string[] | undefined => base.notSecret;
 
 export async function loadConfig(
   file: string | undefined,

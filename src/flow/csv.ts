@@ -1,4 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { isSecretTextName, suggestsCredential } from '../secrets/names.js';
 import type { Location } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
@@ -51,7 +52,11 @@ function splitLines(file: SourceFile): Line[] {
     return width > 1 && hasHeader ? even + width / 1000 : 0;
   };
   const best = readings.reduce((leader, reading) => (score(reading) > score(leader) ? reading : leader));
-  if (best instanceof CsvError) throw new Fault(`Invalid CSV: ${best.message}`, lineOf(file, Number(best.lines)));
+  if (best instanceof CsvError)
+    throw new Fault(
+      `Invalid CSV: ${hasSecretColumn(file) ? best.message.split(':', 1).join() : best.message}`,
+      lineOf(file, Number(best.lines)),
+    );
   return best;
 }
 
@@ -95,7 +100,18 @@ function filledWidth(cells: string[]): number {
   return cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 }
 
+function hasSecretColumn({ text }: SourceFile): boolean {
+  const cells = text
+    .slice(0, 4096)
+    .split('\n', 5)
+    .join()
+    .split(/[,;\t|]/);
+  return cells.some((cell) => isSecretTextName(cell) || suggestsCredential(cell));
+}
+
 function lineOf(file: SourceFile, line: number): Location {
   const offset = file.text.split('\n', line - 1).reduce((sum, each) => sum + each.length + 1, 0);
-  return file.locate(offset, Infinity);
+  const location = file.locate(offset, Infinity);
+  // In a broken row, any cell may be the one that belongs in the column of credentials.
+  return hasSecretColumn(file) ? { ...location, source: location.source?.replace(/[^,;\t|"]/g, '*') } : location;
 }

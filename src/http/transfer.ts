@@ -138,7 +138,7 @@ export class Transfer {
     if (!setCookies) return;
     for (const [name, value] of setCookies.map(cookiePair).filter((pair) => pair !== undefined)) {
       this.#cookies.set(name, value);
-      this.shared.onCredential?.(value, name);
+      this.shared.onCredential?.(value, name, 'seen');
     }
     await this.context.jar?.receive(setCookies, url);
   }

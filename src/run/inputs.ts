@@ -8,6 +8,7 @@ import { placesIn, placesInHeader } from '../secrets/places.js';
 import { Secrets } from '../secrets/secrets.js';
 
 const RUNNER_CREDENTIAL = /^(INPUT_|ACTIONS_|GITHUB_TOKEN$)/i;
+const ENV_REFERENCE = /\benv(?:\.|\[["'])([\w-]+)/g;
 const SECRET_REFERENCE = /\bsecrets(?:\.|\[["'])([\w-]+)/g;
 
 /** What a run is given from outside: variables, secrets and the environment. */
@@ -22,7 +23,7 @@ export class RunInputs {
     private readonly settings: RunSettings,
     sources: SourceFile[] = [],
   ) {
-    const secrets = (this.secrets = new Secrets(settings.onSecret));
+    const secrets = (this.secrets = new Secrets(settings.onSecret, settings.notSecret));
     this.environment = settings.env ?? process.env;
     for (const [name, value] of Object.entries(settings.secrets ?? {})) secrets.declare(name, value);
     for (const [name, value] of Object.entries(settings.previewHeaders ?? {})) {
@@ -36,6 +37,13 @@ export class RunInputs {
         if (!RUNNER_CREDENTIAL.test(name))
           secrets.declare(name, this.#given(name) ?? this.#fromEnvironment(name) ?? '');
       }
+    }
+    const named = sources.flatMap(({ text }) => Array.from(text.matchAll(ENV_REFERENCE), ([, name = '']) => name));
+    const fromEnvironment = named.map((name) => [name, this.#fromEnvironment(name)] as const);
+    for (const [name, value] of [...Object.entries(settings.envFileValues ?? {}), ...fromEnvironment]) {
+      if (!value || RUNNER_CREDENTIAL.test(name)) continue;
+      secrets.inferNamed(name, value, 'user');
+      secrets.inferFrom(value, 'seen');
     }
     for (const [name, value] of Object.entries(settings.variables ?? {})) {
       if (value !== undefined) this.variables.set(name, valueFrom(value));
@@ -56,7 +64,7 @@ export class RunInputs {
 
   env(name: string): string | undefined {
     const value = this.#read('env', name);
-    if (value) this.secrets.inferNamed(name, value);
+    if (value) this.secrets.inferNamed(name, value, 'user');
     return value;
   }
 

@@ -4,25 +4,26 @@ import { Fault } from '../source/fault.js';
 import { noteWholeBody } from './body-evidence.js';
 import type { MessageRecord, RequestRecord, ResponseRecord } from './result.js';
 import { REPORTED_BODY_LIMIT, keep } from '../secrets/cut.js';
-import { placesIn, placesInHeader } from '../secrets/places.js';
-import type { Secrets } from '../secrets/secrets.js';
+import { kindOfName } from '../secrets/names.js';
+import { placesInHeader } from '../secrets/places.js';
+import type { Secrets, Supplier } from '../secrets/secrets.js';
 
 /** Records the message, and adds the credentials in it to the run's secrets. */
 export function recordRequest({ method, url, headers, body }: Message, secrets: Secrets): RequestRecord {
   const grouped = new Map<string, string[]>();
   for (const [name, value] of headers)
     grouped.set(name.toLowerCase(), [...(grouped.get(name.toLowerCase()) ?? []), value]);
-  secrets.inferPlaces(placesIn(url));
+  secrets.inferFrom(url, 'user');
   const text = body && isUtf8(body) ? body.toString() : undefined;
-  return { method, url, ...recordMessage(grouped, text, body?.length, secrets) };
+  return { method, url, ...recordMessage(grouped, text, body?.length, secrets, 'user') };
 }
 
 /** Records the message, and adds the credentials in it to the run's secrets. */
 export function recordResponse(response: HttpResponse, secrets: Secrets): ResponseRecord {
   const { status, statusText, httpVersion, durationMs, timings, redirects, url, headers, bytes } = response;
-  if (redirects > 0) secrets.inferPlaces(placesIn(url));
+  if (redirects > 0) secrets.inferFrom(url, 'seen');
   const text = readableText(response);
-  const message = recordMessage(headers, text, bytes.length, secrets);
+  const message = recordMessage(headers, text, bytes.length, secrets, 'seen');
   const record = {
     status,
     statusText,
@@ -53,12 +54,17 @@ function recordMessage(
   text: string | undefined,
   size: number | undefined,
   secrets: Secrets,
+  supplier: Supplier,
 ): MessageRecord {
   const entries = [...headers].map(([name, values]) => {
-    for (const value of values) secrets.inferPlaces(placesInHeader(name, value));
+    for (const place of values.flatMap((value) => placesInHeader(name, value))) {
+      // The jar sends every cookie back, so only a cookie's name shows that it is sent as a credential.
+      const isPlainCookie = name === 'cookie' && !kindOfName(place.field ?? '');
+      secrets.inferPlaces([place], isPlainCookie ? 'seen' : supplier);
+    }
     return [name, values.length > 1 ? values : (values[0] ?? '')] as const;
   });
-  if (text) secrets.inferPlaces(placesIn(text));
+  if (text) secrets.inferFrom(text, supplier);
   return {
     headers: Object.fromEntries(entries),
     body: text ? keep(text, REPORTED_BODY_LIMIT, secrets) : undefined,

@@ -70,6 +70,14 @@ export interface RunSettings extends RunOptions {
   onSecret?: (value: string) => void;
   /** The services whose URL in the files must not be used, because the run is about a preview. */
   servicesNeedingPreview?: string[];
+  /** The names from which no secret is inferred. */
+  notSecret?: string[];
+  /** What `--env-file` gave. The credentials in it are hidden whether or not a flow reads them. */
+  envFileValues?: Record<string, string>;
+  /** What to suggest for a missing secret, in place of the usual advice. */
+  missingSecretHint?: string;
+  /** For `--reveal`: gets the flows' results with only the given secrets hidden. No report may be made of them. */
+  onRevealed?: (flows: FlowResult[]) => void;
   baseline?: BaselineLookup;
   /** The log of an app that the run started. `startedAt` is on the clock of `performance.now()`. */
   appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };

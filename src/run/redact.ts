@@ -9,6 +9,7 @@ import {
   redactText,
   type EveryMember,
 } from '../secrets/redact.js';
+import { withoutRemoved } from '../secrets/removed-words.js';
 import type { Secrets } from '../secrets/secrets.js';
 import type { BodyEvidence } from './body-evidence.js';
 import type {
@@ -33,7 +34,7 @@ import type { Answer } from './answers.js';
 
 export function redactFlow(flow: FlowRecord, secrets: Secrets): FlowResult {
   return fromMembers<FlowResult>({
-    name: redactText(flow.name, secrets),
+    name: secrets.redactName(flow.name),
     file: flow.file,
     part: flow.part,
     row: flow.row,
@@ -61,7 +62,7 @@ function redactRow({ file, line, values }: DataRow, secrets: Secrets): DataRow {
 
 function redactStep(step: StepRecord, secrets: Secrets): StepResult {
   return fromMembers<StepResult>({
-    name: redactText(step.name, secrets),
+    name: redactStepName(step, secrets),
     id: step.id,
     kind: step.kind,
     file: step.file,
@@ -77,9 +78,9 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     response: step.response && redactResponse(step.response, secrets, step.bodyEvidence),
     origins: step.answers && redactOrigins(step.answers, secrets),
     curl: step.replay?.command(secrets),
-    error: step.error && redactError(step.error, secrets),
-    assertions: step.assertions.map((assertion) => redactAssertion(assertion, secrets)),
-    extracted: step.extracted && redactExtracted(step.extracted, secrets),
+    error: step.error && withoutRemoved(redactError(step.error, secrets), step.removed),
+    assertions: step.assertions.map((assertion) => withoutRemoved(redactAssertion(assertion, secrets), step.removed)),
+    extracted: step.extracted && redactExtracted(step.extracted, secrets, step.readFrom),
     logs: step.logs?.map((line) => redactText(line, secrets)),
     appLog: step.appLog?.lines().map((line) => redactText(line, secrets)),
     metrics: step.metrics && redactNames(step.metrics, secrets),
@@ -98,6 +99,12 @@ function redactOrigins(answers: Answer[], secrets: Secrets): OriginCount[] {
     counts.set(origin, fromMembers<OriginCount>({ origin, count, target: target && true }));
   }
   return [...counts.values()];
+}
+
+function redactStepName({ name, nameAsWritten }: StepRecord, secrets: Secrets): string {
+  // A template can make a name of any length, and a long one has to be cut.
+  const isPlain = nameAsWritten !== undefined && name.length <= 1000;
+  return isPlain ? secrets.redactName(name, nameAsWritten) : redactText(name, secrets);
 }
 
 function redactRequest(request: RequestRecord, secrets: Secrets): RequestRecord {
@@ -157,18 +164,18 @@ function redactAssertion(assertion: AssertionResult, secrets: Secrets): Assertio
     warn: assertion.warn,
     notEvaluated: assertion.notEvaluated,
     expected: hide(assertion.expected),
-    actual: actual && isAboutSecret ? maskedUnder(subjectName(assertion.text), actual) : actual,
+    actual: actual && isAboutSecret ? maskedUnder(subjectName(assertion.text), actual, secrets) : actual,
     working: hide(assertion.working),
-    message: hide(assertion.message?.replace(/^.+$/gm, withoutSecretField)),
+    message: hide(assertion.message?.replace(/^.+$/gm, (line) => withoutSecretField(line, secrets))),
   });
 }
 
 /** A difference such as `$.user.password is the text "abc"` shows a field that the assertion itself does not name. */
-function withoutSecretField(line: string): string {
+function withoutSecretField(line: string, secrets: Secrets): string {
   if (!/^\S+[.[]\S+ (is|lacks) /.test(line)) return line;
   const name = subjectName(line);
   return line.replace(/(?<=the (?:text|number) )(?:"(?:[^"\\]|\\.)*"|-?\d[\d.eE+-]*)/g, (json) =>
-    maskedUnder(name, json),
+    maskedUnder(name, json, secrets),
   );
 }
 
@@ -178,9 +185,16 @@ function subjectName(assertion: string): string {
   return /errors?\b/i.test(subject) ? '' : nameRead(subject);
 }
 
-function redactExtracted(values: Record<string, string>, secrets: Secrets): Record<string, string> {
+function redactExtracted(
+  values: Record<string, string>,
+  secrets: Secrets,
+  readFrom?: Map<string, string>,
+): Record<string, string> {
   return Object.fromEntries(
-    Object.entries(values).map(([name, json]) => [name, redactText(maskedUnder(name, json), secrets)]),
+    Object.entries(values).map(([name, json]) => [
+      name,
+      redactText(maskedUnder(readFrom?.get(name) ?? '', maskedUnder(name, json, secrets), secrets), secrets),
+    ]),
   );
 }
 

@@ -31,7 +31,7 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
     const { index, flow, file, row } = job;
     const skipReason =
       flow.skip || (signal?.aborted && 'the run was interrupted') || (bail && hasFailed && 'an earlier flow failed');
-    if (!skipReason) onEvent?.({ type: 'flowStarted', index, name: secrets.redact(flow.name), file, row });
+    if (!skipReason) onEvent?.({ type: 'flowStarted', index, name: secrets.redactName(flow.name), file, row });
     const record = (records[index] = skipReason ? skippedJob(job, skipReason) : await runJob(job, run, features));
     hasFailed ||= record.status === 'failed';
     if (!postponed.some((entry) => entry.job === job)) finish(index);
@@ -48,6 +48,11 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
     const { job, cleanUp } = entry;
     records[job.index] = withCleanup(records[job.index] as FlowRecord, await cleanUp());
     if (!postponed.some((other) => other.job === job)) finish(job.index);
+  }
+
+  if (run.settings.onRevealed) {
+    const given = secrets.onlyGiven();
+    run.settings.onRevealed(records.map((record) => redactFlow(record, given)));
   }
 
   // A secret that a later flow found may appear in an earlier flow's responses, which then need redacting again.

@@ -11,6 +11,7 @@ export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Sub
     variable: (name) => variables.get(name),
     variableNames: () => variables.names(),
     secret: (name) => run.inputs.secret(name, job.flow.secrets),
+    missingSecretHint: run.settings.missingSecretHint,
     env: (name) => run.inputs.env(name),
     baseUrl() {
       const value = variables.get(BASE_URL);

@@ -18,6 +18,12 @@ export interface StepRecord extends Omit<StepResult, 'appLog' | 'curl' | 'origin
   isMisanswered?: boolean;
   /** The steps of a sub-flow that ran `once`, where another step's result shows them. */
   sharedSteps?: StepRecord[];
+  /** The step's own `name`, before its templates are filled in. */
+  nameAsWritten?: string;
+  /** For each extracted value, the name of the field that it was read from. */
+  readFrom?: Map<string, string>;
+  /** The words that an `after` script took out of the request or the response. */
+  removed?: Set<string>;
   replay?: Replay;
   appLog?: LogExcerpt;
   bodyEvidence?: BodyEvidence;
@@ -58,6 +64,7 @@ export function blankRecord(step: Step, id: string, { isCleanup }: FlowContext, 
   const name = writtenName(step);
   return {
     name,
+    nameAsWritten: step.name?.at.text,
     id,
     kind: step.kind,
     file,

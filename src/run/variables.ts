@@ -38,12 +38,13 @@ export class Variables {
 
   /** Gives a variable the value that it starts with. */
   define(name: string, value: Value | Fault): void {
-    if (!(value instanceof Fault)) this.secrets.inferNamed(name, value);
+    if (!(value instanceof Fault)) this.secrets.inferNamed(name, value, 'user');
     this.#values.set(name, value);
   }
 
   set(name: string, value: Value): void {
-    this.define(name, value);
+    this.secrets.inferNamed(name, value);
+    this.#values.set(name, value);
     this.changed.add(name);
   }
 

@@ -17,7 +17,6 @@ import { errorOf, type StepRecord } from './step-record.js';
 import type { AssertionResult, StepError } from './result.js';
 import { keep, TEXT_LIMIT } from '../secrets/cut.js';
 import { nameRead } from '../secrets/names.js';
-import { maskedUnder } from '../secrets/redact.js';
 import { lenientText, placed, writtenValue } from './written.js';
 
 /** A failure that does not come from an assertion. `text` is its label if it has to be listed among the assertions. */
@@ -51,7 +50,8 @@ export function addProblems(record: StepRecord, problems: Problem[]): void {
 
 /** Records a value that the step set. `from` is its expression: a value read from `$.password` is hidden under any name. */
 export function recordValue(record: StepRecord, name: string, value: Value, { run }: FlowContext, from = ''): void {
-  const json = maskedUnder(nameRead(from.trim()), keep(toJson(value), TEXT_LIMIT, run.secrets));
+  const json = keep(toJson(value), TEXT_LIMIT, run.secrets);
+  (record.readFrom ??= new Map()).set(name, nameRead(from.trim()));
   Object.defineProperty((record.extracted ??= {}), name, { value: json, enumerable: true, configurable: true });
 }
 
@@ -65,7 +65,8 @@ export async function extractAll(
   for (const { name, value: extraction } of extract) {
     try {
       const value = await extracted(extraction, scope);
-      if (extraction.secret) context.run.secrets.declare(name.text, value);
+      if (extraction.secret) context.run.secrets.declare(name.text, value, 'captured');
+      context.run.secrets.inferNamed(name.text, value, 'seen');
       context.variables.set(name.text, value);
       recordValue(record, name.text, value, context, extraction.from.at.text);
     } catch (error) {

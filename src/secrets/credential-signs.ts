@@ -1,5 +1,5 @@
-// Tells a credential by its value. The importers use this to keep credentials out of the flows that they write.
-import { isCredentialName, suggestsCredential, isSecretName } from './names.js';
+// Tells a credential by its value. Runs use this to hide it, and importers to keep it out of the flows that they write.
+import { isCredentialName, isSecretName, kindOfName } from './names.js';
 
 /**
  * Whether the value is long and unusual enough to search for. A word such as `password` also occurs in ordinary text.
@@ -7,51 +7,46 @@ import { isCredentialName, suggestsCredential, isSecretName } from './names.js';
 export const isUnmistakable = (value: string): boolean => value.length >= 8 && !/^[A-Za-z]?[a-z_ -]*$/.test(value);
 
 /** True unless the value looks like words, a number, a URL or a file name. */
-const looksSecret = (value: string): boolean =>
+export const looksSecret = (value: string): boolean =>
   isUnmistakable(value) && /[a-z]/i.test(value) && /[\d!#$%&*]/.test(value) && !/\s|:\/\/|\.[a-z]{2,4}$/.test(value);
+
+export const isUuid = (value: string): boolean => /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(value);
+
+/** Whether a machine seems to have made the value up: it has a stretch of letters and digits that forms no words. */
+export function looksRandom(value: string): boolean {
+  if (isUuid(value)) return true;
+  const stretches = value.slice(0, 512).match(/[A-Za-z\d]{8,}/g) ?? [];
+  return stretches.some((stretch) => {
+    const words = stretch.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|\d+/g) ?? [];
+    const isChoppy = words.length >= 4 && stretch.length / words.length < 3.6;
+    const isHex = stretch.length >= 16 && /^[\da-f]+$/i.test(stretch);
+    return isChoppy || isHex || /[b-df-hj-np-tv-xz]{7}/i.test(stretch) || words.some((word) => word.length > 22);
+  });
+}
+
+const PATH_DATE_OR_ADDRESS = /^(\.{0,2}\/|%2F|\d{4}-\d\d-\d\d|[\w.+-]+@[\w-]+\.)/i;
+
+/** Whether a value that stands under a secret-like name is unlike anything that ordinary text would hold. */
+export const isDistinctive = (value: string): boolean =>
+  looksRandom(value) || (looksSecret(value) && !PATH_DATE_OR_ADDRESS.test(value));
+
+/** Whether the value passes for a credential under a name that only suggests one, such as `key` or `sig`. */
+export const looksLikeKey = (value: string): boolean =>
+  value.length >= 12 && !/\s|:\/\/|\.[a-z]{2,4}$/.test(value) && looksRandom(value);
 
 /** Under a name such as `password2`, `key` or `sig`, the value decides. */
 export function isCredential(name: string, value: string): boolean {
   if (isCredentialName(name)) return true;
-  if (!looksSecret(value)) return false;
-  return isSecretName(name) || (value.length >= 16 && suggestsCredential(name));
+  return isSecretName(name) ? looksSecret(value) : kindOfName(name) === 'likely' && looksLikeKey(value);
 }
 
-/** Patterns for a name that is assigned a value. Each has the groups `name` and `value`. */
-const ASSIGNMENTS = [
-  // JavaScript, GraphQL, an XML attribute, and JSON inside a JSON string.
-  /(?<![\w-])(?<name>[\w-]{1,80})\\?["'`]?\s*[:=,]\s*(\\?["'`])(?:Bearer |Basic )?(?<value>[^\s"'`{}\\]{8,})\2/g,
-  /\b(?:key|name)["']?\s*:\s*["'](?<name>[\w-]{1,80})["']\s*,\s*["']?value["']?\s*:\s*["'](?<value>[^\s"'{}\\]{8,})["']/g,
-  /[?&"'`](?<name>[\w-]{1,80})=(?<value>[\w.~-]{8,})(?=[&"'`])/g,
-  /<(?<name>[\w:.-]{1,80})><!\[CDATA\[(?<value>[^\s<\]]{8,})\]\]>/g,
-];
-
-/** Formats that are a credential wherever they appear, each with a name for its variable. */
-const SHAPES: [name: string, pattern: RegExp][] = [
-  ['token', /(?<![\w-])eyJ[\w-]{8,}\.eyJ[\w-]{8,}\.[\w-]{16,}/g],
-  ['token', /(?<=\bBearer )[\w.~+/-]{16,}=*/g],
-  ['token', /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abps]-|[sr]k_(?:live|test)_|AIza)[\w-]{20,}/g],
-  ['password', /(?<=:\/\/[^\s/:@]{0,80}:)[^\s/@"'`{}\\]{8,}(?=@)/g],
-  ['webhook token', /(?<=hooks\.slack\.com\/services\/\w{1,20}\/\w{1,20}\/)\w{16,}/g],
-];
-
-/** Finds likely credentials in source text of any language. */
-export function credentialsIn(source: string): { name: string; value: string }[] {
-  const assigned = ASSIGNMENTS.flatMap((pattern) =>
-    Array.from(source.matchAll(pattern), ({ groups: { name = '', value = '' } = {} }) => ({ name, value })),
-  );
-  const shaped = SHAPES.flatMap(([name, pattern]) =>
-    Array.from(source.matchAll(pattern), ([value]) => ({ name, value })),
-  );
-  // In code, `key` mostly holds another thing's name.
-  return [...assigned.filter(({ name }) => name !== 'key'), ...shaped].filter(
-    ({ name, value }) => looksSecret(value) && isCredential(name, value),
-  );
-}
+/** Many APIs take their key as the user name of Basic authentication, beside an empty or a fixed password. */
+export const isKeyAsUserName = (username: string, password: string): boolean =>
+  username !== '' && (password === '' || (/^(.|x-oauth-basic|api_token)$/.test(password) && looksLikeKey(username)));
 
 /** Hiding `1` or `null` everywhere would only garble the reports. */
 export const isWorthHiding = (value: string): boolean =>
-  value.trim().length >= 4 && !/^(true|false|null|undefined)$/.test(value);
+  value.trim().length >= 4 && !/^(true|false|null|undefined|\[object Object\])$/.test(value);
 
 /** The scheme that stands before a credential, such as `Bearer `, with its spaces. Empty if there is none. */
 export const authSchemeOf = (value: string): string =>

@@ -1,4 +1,5 @@
 import type { Diagnostic, Location } from '../source/diagnostic.js';
+import { authSchemeOf, looksSecret } from './credential-signs.js';
 import { redactAndCut, TEXT_LIMIT } from './cut.js';
 import { isSecretName } from './names.js';
 import { placesInSource } from './places.js';
@@ -30,11 +31,26 @@ export function redactDiagnostic<T extends Diagnostic>(diagnostic: T, secrets: S
   const { message, hint, warn, source = '' } = diagnostic;
   const redacted = fromMembers<Diagnostic>({
     ...redactLocation(diagnostic, secrets),
-    message: redactText(message, secrets),
-    hint: hint && redactText(withoutTypedCredentials(hint, source, secrets), secrets),
+    message: redactText(withoutTypedWords(message, source, secrets), secrets),
+    hint:
+      hint && redactText(withoutTypedWords(withoutTypedCredentials(hint, source, secrets), source, secrets), secrets),
     warn,
   });
   return redacted as T;
+}
+
+/** A message may quote a part of a typed credential that YAML took for something else, such as a key, a tag or an alias. */
+function withoutTypedWords(message: string, line: string, secrets: Secrets): string {
+  if (line.length > TEXT_LIMIT) return message;
+  const words = placesInSource(line).flatMap(({ start, field, secret: { value } }) => {
+    if (secrets.isExempt(field)) return [];
+    const isMisread = line[start - 1] === ':' || /^[!&*|>{[%@`]/.test(value);
+    const parts = value.slice(authSchemeOf(value).length).split(/[\s"',[\]{}]+/);
+    return parts
+      .map((part) => part.replace(/^[!&*|>]+/, ''))
+      .filter((part) => looksSecret(part) || (isMisread && part.length >= 3));
+  });
+  return words.reduce((text, word) => text.replaceAll(word, MASK), message);
 }
 
 /** A hint may repeat the line at fault in corrected form, along with a credential that was typed into that line. */
@@ -65,7 +81,7 @@ function redactSource(source: string, column: number, secrets: Secrets): string 
 }
 
 /** Hides a string or number, given as JSON, if it is the value of something with a secret-like name. */
-export function maskedUnder(name: string, json: string): string {
-  if (!isSecretName(name) || !/^("[^"]|-?\d)/.test(json)) return json;
+export function maskedUnder(name: string, json: string, secrets: Secrets): string {
+  if (!isSecretName(name) || secrets.isExempt(name) || !/^("[^"]|-?\d)/.test(json)) return json;
   return json.startsWith('"') ? `"${MASK}"` : MASK;
 }

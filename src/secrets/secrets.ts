@@ -1,32 +1,50 @@
 import { textOf } from '../expression/json.js';
 import { isNumber, isObject, type Value } from '../expression/value.js';
+import { isDistinctive, isWorthHiding, looksLikeKey } from './credential-signs.js';
 import { findThroughEscapes } from './escapes.js';
-import { isSecretTextName, SECRET_HINT } from './names.js';
-import { Needles, type Match, type Secret } from './needles.js';
+import { kindOfName, SECRET_HINT } from './names.js';
+import type { Match, Secret } from './needles.js';
 import { placesIn, type CredentialMatch } from './places.js';
-import { contentsOf, DISTINCTIVE_LENGTH, spellingsOf } from './spellings.js';
+import { SecretSet } from './secret-set.js';
+import { contentsOf, DISTINCTIVE_LENGTH } from './spellings.js';
 
 export const MASK = '***';
 
-/** A credential's name, a URL's password, or an escape that could spell either. */
-const MAY_HIDE_PLACE = new RegExp(`[@%&\\\\]|${SECRET_HINT.source}`, 'i');
+/**
+ * Who supplied a value. What the `user` gave or sent as a credential is hidden everywhere. What was only `seen`, as in a
+ * response, may be an ordinary word, so it is hidden elsewhere only if it looks random.
+ */
+export type Supplier = 'user' | 'seen';
+
+/** A secret-like name inside a text that is itself escaped, such as a GraphQL query in JSON. */
+const ESCAPED_LABEL = new RegExp(`(?:${SECRET_HINT.source})[\\w-]{0,40}(?:[:= ]{0,3}(?:\\\\"|&quot;)|%22|%3[ad])`, 'i');
+/** Undoing escapes copies the text several times, so only this much of it is searched for new secrets that way. */
+const UNESCAPED_LENGTH = 256 * 1024;
 
 /** The secrets of one run, which no output may show. */
 export class Secrets {
-  readonly #known = new Map<string, Secret>();
-  readonly #needles = new Needles();
-  /** Secrets whose encoded forms are not computed yet. That work is put off until there is text to search. */
-  readonly #unspelled: Secret[] = [];
+  readonly #declared = new SecretSet();
+  readonly #inferred = new SecretSet();
+  /** Values that stood under a secret-like name and are shown all the same. They do not go on to another origin. */
+  readonly #shown = new SecretSet();
   /** Inferred secrets that are too short or common to hide everywhere, as JSON strings. */
   readonly #indistinct = new Set<string>();
-  readonly #declared = new Set<string>();
+  /** The declared secrets that came from outside the run. */
+  readonly #given: Secret[] = [];
+  readonly #notSecret: Set<string>;
+  #infers = true;
   #longest = 0;
 
-  constructor(private readonly onSecret?: (value: string) => void) {}
+  constructor(
+    private readonly onSecret?: (value: string) => void,
+    notSecret: string[] = [],
+  ) {
+    this.#notSecret = new Set(notSecret.map((name) => name.toLowerCase()));
+  }
 
   /** The number of secrets. Text that was redacted at the same count need not be redacted again. */
   get count(): number {
-    return this.#known.size + this.#indistinct.size;
+    return this.#declared.size + this.#inferred.size + this.#indistinct.size;
   }
 
   /** How far past a cut a secret could reach, however it is escaped. */
@@ -34,49 +52,98 @@ export class Secrets {
     return Math.max(4096, this.#longest * 12);
   }
 
+  /** For `--reveal`: hides the secrets that the run was given, and nothing that it captured or inferred. */
+  onlyGiven(): Secrets {
+    const secrets = new Secrets();
+    secrets.#infers = false;
+    for (const { name, value } of this.#given) secrets.declare(name, value);
+    return secrets;
+  }
+
   /** Hides the value everywhere, whatever its length. For a list or an object, hides every string and number in it. */
-  declare(name: string, value: Value): void {
+  declare(name: string, value: Value, from: 'given' | 'captured' = 'given'): void {
     if (typeof value === 'string' || isNumber(value)) {
       const text = textOf(value);
+      if (from === 'given' && !this.#given.some((secret) => secret.value === text))
+        this.#given.push({ name, value: text });
       if (this.#declared.has(text)) return;
-      this.#declared.add(text);
-      this.#add(name, text);
-      for (const content of contentsOf(text)) this.#add(`${name}_CONTENT`, content);
-    } else if (typeof value === 'object' && value) for (const part of Object.values(value)) this.declare(name, part);
+      this.#add(this.#declared, name, text);
+      for (const content of contentsOf(text)) this.#add(this.#declared, `${name}_CONTENT`, content);
+    } else if (typeof value === 'object' && value)
+      for (const part of Object.values(value)) this.declare(name, part, from);
+  }
+
+  /** Whether nothing is inferred from this name. */
+  isExempt(name = ''): boolean {
+    if (!this.#infers) return true;
+    if (this.#notSecret.size === 0) return false;
+    // A form or a lookup writes the name as `user[token]` or `user.token`.
+    const last = /([^.[\]]+)\]?$/.exec(name.slice(-200))?.[1] ?? '';
+    return this.#notSecret.has(name.toLowerCase()) || this.#notSecret.has(last.toLowerCase());
   }
 
   /** Hides a likely credential everywhere, if it cannot match by chance. The password "password" would hide every mention of one. */
-  infer(name: string, value: string): void {
-    if (value.length >= DISTINCTIVE_LENGTH && value.toLowerCase() !== 'password') this.#add(name, value);
-    else if (value !== '') this.#indistinct.add(JSON.stringify(value));
+  infer(name: string, value: string, supplier: Supplier = 'user'): void {
+    const isLong = value.length >= DISTINCTIVE_LENGTH && value.toLowerCase() !== 'password';
+    if (isLong && isWorthHiding(value) && (supplier === 'user' || isDistinctive(value)))
+      return this.#add(this.#inferred, name, value);
+    if (isLong) this.#shown.add({ name, value });
+    if (value !== '') this.#indistinct.add(JSON.stringify(value));
   }
 
-  /** Infers secrets from a variable's name, and from the names of its fields. */
-  inferNamed(name: string, value: Value): void {
+  /** Infers secrets from a variable's name, and from the names of its fields. Without a supplier, a value that was seen stays so. */
+  inferNamed(name: string, value: Value, supplier?: Supplier): void {
     const pending: [string, Value][] = [[name, value]];
     for (const [key, part] of pending) {
-      if (typeof part === 'string' && isSecretTextName(key)) this.infer(key, part);
-      else if (Array.isArray(part)) for (const item of part) pending.push([key, item]);
+      if (Array.isArray(part)) for (const item of part) pending.push([key, item]);
       else if (isObject(part)) for (const entry of Object.entries(part)) pending.push(entry);
+      else if (typeof part === 'string') {
+        const kind = kindOfName(key);
+        if (!kind || (kind === 'likely' && !looksLikeKey(part))) continue;
+        if (kind === 'harmless' || this.isExempt(key)) this.#show(key, part);
+        else this.infer(key, part, supplier ?? (this.#shown.has(part) ? 'seen' : 'user'));
+      }
     }
   }
 
-  inferPlaces(places: CredentialMatch[]): void {
-    for (const { secret, isText } of places) if (isText) this.infer(secret.name, secret.value);
+  inferPlaces(places: CredentialMatch[], supplier: Supplier = 'user'): void {
+    for (const place of places) {
+      const { name, value } = place.secret;
+      if (!place.isText) continue;
+      if (this.#hides(place)) this.infer(name, value, supplier);
+      else this.#show(name, value);
+    }
   }
 
+  /** Infers secrets from a body, a URL or any other text. */
+  inferFrom(text: string, supplier: Supplier): void {
+    this.inferPlaces(placesIn(text), supplier);
+    const start = text.slice(0, UNESCAPED_LENGTH);
+    if (ESCAPED_LABEL.test(start)) this.inferPlaces(findThroughEscapes(start, placesIn) as CredentialMatch[], supplier);
+  }
+
+  /** Whether the text holds a value that is hidden everywhere. */
   holds(text: string): boolean {
-    return this.#known.size > 0 && findThroughEscapes(text, (view) => this.#findKnown(view)).length > 0;
+    return isAnyIn(text, [this.#declared, this.#inferred]);
   }
 
-  /** The ranges to hide, in order and without overlaps. `places` adds ranges that the caller has already found. */
-  find(text: string, places: Match[] = []): Match[] {
-    const found = findThroughEscapes(text, (view) => [...this.#findKnown(view), ...placesIn(view)]);
+  /** Whether a header with this value must stay with its origin. This errs on the safe side, whatever is shown. */
+  withholds(text: string): boolean {
+    return isAnyIn(text, [this.#declared, this.#inferred, this.#shown]);
+  }
+
+  /**
+   * The ranges to hide, in order and without overlaps. `places` adds ranges that the caller has already found. What also
+   * stands in `written` is hidden only if it is declared.
+   */
+  find(text: string, places: Match[] = [], written = ''): Match[] {
+    const declared = this.#declared.size > 0 ? findThroughEscapes(text, (view) => this.#declared.find(view)) : [];
+    const inferred = findThroughEscapes(text, (view) => [...this.#inferred.find(view), ...placesIn(view)])
+      .concat(places)
+      .filter((match) => this.#hides(match) && !(written && written.includes(text.slice(match.start, match.end))));
     const merged: Match[] = [];
-    // When two matches cover the same text, prefer the declared secret, whose name the user knows.
-    const rank = ({ secret }: Match): number =>
-      Number(!this.#declared.has(secret.value) || this.#known.get(secret.value) !== secret);
-    for (const match of [...found, ...places].sort((a, b) => a.start - b.start || b.end - a.end || rank(a) - rank(b))) {
+    // The sort is stable, so of two matches with the same range the declared one wins, whose name the user knows.
+    for (const match of [...declared, ...inferred].sort((a, b) => a.start - b.start || b.end - a.end)) {
       const last = merged.at(-1);
       if (last && match.start < last.end) last.end = Math.max(last.end, match.end);
       else merged.push({ ...match });
@@ -85,8 +152,12 @@ export class Secrets {
   }
 
   redact(text: string, places?: Match[]): string {
-    const isClear = this.#known.size === 0 && !places?.length && !MAY_HIDE_PLACE.test(text);
-    return isClear ? text : replaceMatches(text, this.find(text, places), () => MASK);
+    return replaceMatches(text, this.find(text, places), () => MASK);
+  }
+
+  /** Redacts the name of a flow or a step. Inference hides nothing of the name as it was `written`. */
+  redactName(name: string, written = name): string {
+    return replaceMatches(name, this.find(name, [], written), () => MASK);
   }
 
   /** For a message about a credential. Also hides a short inferred secret where it is a whole quoted value. */
@@ -94,22 +165,24 @@ export class Secrets {
     return text.replace(/"(?:[^"\\]|\\.)*"/g, (quoted) => (this.#indistinct.has(quoted) ? `"${MASK}"` : quoted));
   }
 
-  #findKnown(text: string): Match[] {
-    const fresh = this.#unspelled.splice(0);
-    // Add the plain values first, so that a secret keeps its name even if it is also an encoded form of another.
-    for (const secret of fresh) this.#needles.add(secret.value, secret);
-    for (const secret of fresh) for (const spelling of spellingsOf(secret.value)) this.#needles.add(spelling, secret);
-    return this.#needles.find(text);
+  #hides({ field, isHarmless }: Partial<CredentialMatch>): boolean {
+    return !isHarmless && !this.isExempt(field);
   }
 
-  #add(name: string, value: string): void {
-    if (value.trim() === '' || this.#known.has(value)) return;
-    const secret = { name, value };
-    this.#known.set(value, secret);
-    this.#unspelled.push(secret);
-    this.#longest = Math.max(this.#longest, value.length);
-    this.onSecret?.(value);
+  #show(name: string, value: string): void {
+    if (value.length >= DISTINCTIVE_LENGTH) this.#shown.add({ name, value });
   }
+
+  #add(set: SecretSet, name: string, value: string): void {
+    if (value.trim() === '' || set.has(value) || this.#declared.has(value)) return;
+    if (!this.#inferred.has(value)) this.onSecret?.(value);
+    set.add({ name, value });
+    this.#longest = Math.max(this.#longest, value.length);
+  }
+}
+
+function isAnyIn(text: string, sets: SecretSet[]): boolean {
+  return sets.some((set) => set.size > 0 && findThroughEscapes(text, (view) => set.find(view)).length > 0);
 }
 
 export function replaceMatches(text: string, matches: Match[], replacement: (match: Match) => string): string {

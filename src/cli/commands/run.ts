@@ -41,6 +41,7 @@ export function addRunCommand(program: Command): void {
     .option('--watch', 'run again when a file changes')
     .option('--list', 'print the flows and steps that would run, and send nothing')
     .option('--keep', 'skip cleanup, so that you can look at what the flows made')
+    .option('--reveal', 'show captured and inferred secrets in the terminal; refused where CI is set')
     .option('-v, --verbose', 'show each request, response and extracted value');
   addReportFlags(command);
   addGitHubFlags(command);

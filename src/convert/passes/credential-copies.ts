@@ -1,5 +1,5 @@
 import type { DataNode } from '../../data/data-node.js';
-import { credentialsIn } from '../../secrets/credential-signs.js';
+import { credentialsIn } from '../../secrets/places.js';
 import type { DraftEnvironment, DraftFlow } from '../draft/flow.js';
 import { code, secret, Text, type Piece } from '../draft/text.js';
 import { fieldsOfFlow, partsOf } from '../draft/walk.js';

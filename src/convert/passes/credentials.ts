@@ -1,7 +1,8 @@
 import type { DataNode } from '../../data/data-node.js';
 import { tryPercentDecode } from '../../http/request-url.js';
-import { authSchemeOf, credentialsIn, isCredential, isWorthHiding } from '../../secrets/credential-signs.js';
+import { authSchemeOf, isCredential, isWorthHiding } from '../../secrets/credential-signs.js';
 import { isAuthCredentialField, isAuthorizationHeader } from '../../secrets/names.js';
+import { credentialsIn } from '../../secrets/places.js';
 import { Pairs } from '../draft/fields.js';
 import type { Declared, DraftFlow } from '../draft/flow.js';
 import { contentTypeOf, formDecoded, isFormType, isJsonType, isXmlType } from '../draft/media.js';

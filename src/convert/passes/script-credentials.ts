@@ -1,6 +1,6 @@
 import { tokenizer, tokTypes } from 'acorn';
 import type { DataNode } from '../../data/data-node.js';
-import { credentialsIn } from '../../secrets/credential-signs.js';
+import { credentialsIn } from '../../secrets/places.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { secret, text } from '../draft/text.js';
 import type { Credential, Vault } from './vault.js';

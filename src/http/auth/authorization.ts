@@ -5,7 +5,7 @@ export interface Credentials {
   password: string;
 }
 
-export type CredentialListener = (value: string, name: string) => void;
+export type CredentialListener = (value: string, name: string, supplier?: 'seen') => void;
 
 export function withAuthorization(message: Message, value: string): Message {
   return { ...message, headers: [...message.headers, ['Authorization', value]] };

@@ -46,7 +46,7 @@ async function act(action: BrowserAction, timeout: ActionTimeout, visit: Visit):
     new Locator(tab.page, await targetOf(selector, action as Narrowing, scope), timeout);
   const change = (work: () => Promise<void>): Promise<void> => tab.navigation.after(timeout, work);
   const keep = ({ as, secret }: { as: string; secret?: boolean }, value: string): void => {
-    if (secret) secrets.declare(as, value);
+    if (secret) secrets.declare(as, value, 'captured');
     context.variables.set(as, value);
     recordValue(record, as, value, context);
   };

@@ -17,7 +17,7 @@ export async function readPageState({ tab, record, context, url: opened, started
   const url = tab.page.url();
   if (context.defaults.cookies !== false) await tab.cookies.giveTo(context.jar);
   const cookies = (await context.jar.forUrl(url)).reverse();
-  for (const { name, value } of cookies) secrets.infer(name, value);
+  for (const { name, value } of cookies) secrets.infer(name, value, 'seen');
   const page: PageState = {
     status: response?.status() ?? 0,
     statusText: response?.statusText() ?? '',

@@ -24,6 +24,8 @@ async function maskSecrets(frame: Frame, isSecret: (text: string) => boolean): P
 interface Shown {
   element: HTMLElement;
   text: string;
+  /** The browser draws such a text itself, and never as dots, so the whole element is greyed out. */
+  isDrawnByBrowser?: boolean;
 }
 
 /** Runs in the page. An element with only inline children is read as one text, since a secret may span them. */
@@ -38,6 +40,9 @@ function shownTexts(): Shown[] {
       const own = nodes.filter((node) => isLine || node.nodeType === Node.TEXT_NODE).map((node) => node.textContent);
       const text = element.matches('input, textarea') ? (element as HTMLInputElement).value : own.join('');
       if (text.trim()) shown.push({ element, text });
+      const options = element instanceof HTMLSelectElement ? [...element.options].map(({ label }) => label) : [];
+      for (const drawn of [...options, element.getAttribute('placeholder'), element.getAttribute('alt')])
+        if (drawn) shown.push({ element, text: drawn, isDrawnByBrowser: true });
     }
   }
   return shown;
@@ -48,6 +53,8 @@ function mask(shown: Shown[], indexes: number[]): () => void {
   const masked = indexes.flatMap((index) => shown[index]?.element ?? []);
   const styles = masked.map(({ style }) => style.cssText);
   for (const { style } of masked) style.setProperty('-webkit-text-security', 'disc', 'important');
+  for (const index of indexes)
+    if (shown[index]?.isDrawnByBrowser) shown[index].element.style.setProperty('filter', 'contrast(0)', 'important');
   return () => {
     masked.forEach((element, index) => {
       element.style.cssText = styles[index] ?? '';

@@ -4,6 +4,7 @@ import type { Auth } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
 import { scopeOf } from '../../run/scope.js';
 import { requiredText, valueRulesOf } from './parameters.js';
+import { isKeyAsUserName } from '../../secrets/credential-signs.js';
 import { urlOf } from './url.js';
 
 const CREDENTIAL = /^(password|token|clientSecret|consumerSecret|tokenSecret|secretAccessKey|sessionToken)$/;
@@ -25,5 +26,7 @@ export async function authOf(written: WrittenAuth | undefined, context: FlowCont
     if (CREDENTIAL.test(key)) context.run.secrets.infer(key, value);
     auth[key] = value;
   }
+  const { username = '', password = '' } = auth;
+  if (kind === 'basic' && isKeyAsUserName(username, password)) context.run.secrets.infer('token', username);
   return auth as unknown as Auth;
 }

@@ -13,8 +13,8 @@ export function httpClientFor(context: FlowContext): Promise<HttpClient> {
     return new HttpClient({
       env: inputs.environment,
       originHeaders: headers && { origin: origins, headers },
-      holdsSecret: (value) => secrets.holds(value),
-      onCredential: (value, name) => secrets.infer(name, value),
+      holdsSecret: (value) => secrets.withholds(value),
+      onCredential: (value, name, supplier) => secrets.infer(name, value, supplier),
     });
   });
 }

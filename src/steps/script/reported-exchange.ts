@@ -3,10 +3,13 @@ import { headerValue, readHeaders, toWire } from '../../http/headers.js';
 import type { ResponseChange, ScriptRequest, ScriptResponse } from '../../sandbox/calls.js';
 import { recordRequest, recordResponse } from '../../run/message-record.js';
 import type { StepRecord } from '../../run/step-record.js';
+import { removedWords } from '../../secrets/removed-words.js';
 import type { Secrets } from '../../secrets/secrets.js';
 import { CurlReplay } from '../request/curl/command.js';
 import type { Exchange } from './host.js';
 import { changedMessage, shownRequest, shownResponse } from './messages.js';
+
+const requestText = ({ url, headers, body }: Message): string => `${url} ${headers.join()} ${body?.toString() ?? ''}`;
 
 /** A request and its response, for `after` scripts. Their changes reach the record and later scripts, and no more. */
 export class ReportedExchange implements Exchange {
@@ -45,6 +48,7 @@ export class ReportedExchange implements Exchange {
   changeRequest(changed: ScriptRequest): void {
     const { record, sent: before } = this;
     const sent = (this.sent = changedMessage(before, changed));
+    this.#noteRemoved(requestText(before), requestText(sent));
     record.request = recordRequest(sent, this.secrets);
     const replay = this.#replay;
     if (!replay) return;
@@ -62,6 +66,15 @@ export class ReportedExchange implements Exchange {
       headers: headers ? readHeaders(headers.flat().map(toWire)) : before.headers,
       text: () => body ?? before.text(),
     };
+    const bodies = body === undefined ? ['', ''] : [before.text(), body];
+    const [old = '', changed = ''] = [before, this.received].map(
+      (each, index) => `${[...each.headers].join()} ${bodies[index]}`,
+    );
+    this.#noteRemoved(old, changed);
     this.record.response = recordResponse(this.received, this.secrets);
+  }
+
+  #noteRemoved(before: string, after: string): void {
+    for (const word of removedWords(before, after)) (this.record.removed ??= new Set()).add(word);
   }
 }

@@ -99,6 +99,8 @@ function loginOptions({ request: { auth, headers } }: CurlReplay, word: Word): s
   if (headerValue(headers, 'authorization') !== undefined) return [];
   const user = (name: string, password: string): string =>
     `--user ${word(`${name}:${password}`, 'password', name.length + 1)}`;
+  if (auth?.kind === 'basic' && auth.username !== '' && auth.password === '')
+    return [`--user ${word(auth.username, 'token')}:`];
   if (auth?.kind === 'basic') return [user(auth.username, auth.password)];
   if (auth?.kind === 'digest') return ['--digest', user(auth.username, auth.password)];
   if (auth?.kind !== 'aws') return [];
