@@ -1,6 +1,6 @@
 import type { Reporter } from '../engine/pipeline.js';
 import { redactorFor } from '../engine/run.js';
-import type { FlowSourceOptions } from '../engine/tasks.js';
+import type { FlowSourceOptions, Task } from '../engine/tasks.js';
 import { connect } from '../github/api/access.js';
 import { gateTasks } from '../github/gate-tasks.js';
 import { GateStatus } from '../github/gate-status.js';
@@ -21,7 +21,7 @@ interface GatedRun extends FlowSourceOptions {
   reporter: Reporter;
 }
 
-export function gateRun(given: RunSettings, flags: GitHubFlags): GatedRun {
+export function gateRun(given: RunSettings, flags: GitHubFlags, app?: Task): GatedRun {
   const { waitFor = 'auto', preview, onSkippedPreview: onSkipped = 'pass' } = flags;
   const readyPath = parseReadyPath(flags.readyPath ?? DEFAULTS.readyPath, '--ready-path');
   const timeoutMs = parseDuration(flags.wait ?? DEFAULTS.waitTimeout, '--wait');
@@ -29,7 +29,7 @@ export function gateRun(given: RunSettings, flags: GitHubFlags): GatedRun {
   const settings = { ...given, previewHeaders: headersIn(flags.previewHeader ?? [], '--preview-header') };
   const wait = { waitFor, preview, readyPath, onSkipped, timeoutMs, intervalMs };
   const gate = openGate(settings, flags);
-  return { ...gateTasks(gate, wait), settings, reporter: statusReporter(gate) };
+  return { ...gateTasks(gate, wait, app), settings, reporter: statusReporter(gate) };
 }
 
 /** Posts the result as the commit's status. What GitHub refused comes back as warnings. */

@@ -4,7 +4,7 @@ import { runPipeline } from '../engine/pipeline.js';
 import type { ReportTargets } from '../engine/reports.js';
 import { parseShard, parseWholeNumber, withScheme } from '../engine/settings.js';
 import { loadSuite, type Suite } from '../engine/suite.js';
-import { fromFlows } from '../engine/tasks.js';
+import { fromFlows, type Task } from '../engine/tasks.js';
 import type { RunSettings } from '../run/options.js';
 import type { FlowResult, RunResult } from '../run/result.js';
 import { parseDuration } from '../source/duration.js';
@@ -14,8 +14,9 @@ import type { GitHubFlags } from './github.js';
 import { partialRunOf, stopAtLine } from './partial-run.js';
 import { createProgress, type Output } from './progress.js';
 import { commandReporter } from './reporter.js';
+import type { StartFlags } from './start-flags.js';
 
-export interface RunFlags extends VariableFlags, ReportTargets, GitHubFlags {
+export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitHubFlags {
   baseUrl?: string;
   service?: string[];
   secret?: string[];
@@ -40,13 +41,15 @@ interface RunOnceOptions {
   targets: ReportTargets;
   output: Output;
   signal: AbortSignal;
+  /** Starts the app, and waits for it. */
+  app?: Task;
 }
 
 /** One run of the command, from reading the files to the exit code. Returns the files that it read, for `--watch`. */
 export async function runOnce(
   paths: string[],
   flags: RunFlags,
-  { targets, output, signal }: RunOnceOptions,
+  { targets, output, signal, app }: RunOnceOptions,
 ): Promise<string[]> {
   const { envFile = [], verbose } = flags;
   const partial = partialRunOf(paths, flags);
@@ -74,7 +77,7 @@ export async function runOnce(
   const finish = (result: RunResult): void => progress.finish({ ...result, flows: revealed ?? result.flows });
   const waitMs = flags.wait === undefined ? undefined : parseDuration(flags.wait, '--wait');
 
-  const github = flags.github ? (await import('./github-gate.js')).gateRun(settings, flags) : undefined;
+  const github = flags.github ? (await import('./github-gate.js')).gateRun(settings, flags, app) : undefined;
   // With --github, the wait is part of finding the preview.
   const waiting = github || waitMs === undefined ? [] : [(await import('../engine/wait.js')).waitForBaseUrls(waitMs)];
 
@@ -88,7 +91,7 @@ export async function runOnce(
   };
   await runPipeline({
     settings: github?.settings ?? settings,
-    source: fromFlows({ load, tasks: github?.tasks ?? waiting, recover: github?.recover }),
+    source: fromFlows({ load, tasks: github?.tasks ?? (app ? [app] : waiting), recover: github?.recover }),
     alerts: () => (flags.alerts ? { asked: true } : undefined),
     reporters: [...(github ? [github.reporter] : []), commandReporter({ ...progress, finish }, targets)],
   });

@@ -6,10 +6,12 @@ import { addGitHubFlags } from '../github.js';
 import { interruptSignal } from '../interrupt.js';
 import { addReportFlags, reportTargets } from '../report-flags.js';
 import { listOnly, runOnce, type RunFlags } from '../run-once.js';
+import { addStartFlags } from '../start-flags.js';
 
 const EXAMPLES = `
 Examples:
   stepgate run --base-url http://localhost:3000
+  stepgate run --start "npm run dev" --base-url http://localhost:3000
   stepgate run checks/ --env staging --tag smoke --junit results.xml
   stepgate run checks/login.flow.yaml --env-file .env --watch --verbose
   stepgate run checks/order.flow.yaml:24 --keep
@@ -43,6 +45,7 @@ export function addRunCommand(program: Command): void {
     .option('--keep', 'skip cleanup, so that you can look at what the flows made')
     .option('--reveal', 'show captured and inferred secrets in the terminal; refused where CI is set')
     .option('-v, --verbose', 'show each request, response and extracted value');
+  addStartFlags(command);
   addReportFlags(command);
   addGitHubFlags(command);
   command.addHelpText('after', EXAMPLES).action(run);
@@ -54,7 +57,12 @@ async function run(paths: string[], flags: RunFlags): Promise<void> {
   checkReportTargets(targets, flags.history);
   const output = usesStandardOutput(targets) ? process.stderr : process.stdout;
   const signal = interruptSignal();
-  const once = (): Promise<string[]> => runOnce(paths, flags, { targets, output, signal });
-  if (flags.watch) await (await import('../watch.js')).watch(once, { cwd: process.cwd(), signal, output });
-  else await once();
+  const app = flags.start && (await import('../start.js')).openApp(flags, output);
+  const once = (): Promise<string[]> => runOnce(paths, flags, { targets, output, signal, app: app?.task() });
+  try {
+    if (flags.watch) await (await import('../watch.js')).watch(once, { cwd: process.cwd(), signal, output });
+    else await once();
+  } finally {
+    await app?.close();
+  }
 }
