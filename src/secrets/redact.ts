@@ -10,7 +10,7 @@ export type EveryMember<T> = { [Key in keyof Required<T>]: T[Key] };
 
 /** Builds a `T` from a value for each of its members, and leaves out those that are undefined. */
 export function fromMembers<T extends object>(members: EveryMember<T>): T {
-  return defined(members) as T;
+  return defined(members);
 }
 
 /** Leaves out the members that do not apply. */

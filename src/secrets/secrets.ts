@@ -70,7 +70,7 @@ export class Secrets {
       this.#add(this.#declared, name, text);
       for (const content of contentsOf(text)) this.#add(this.#declared, `${name}_CONTENT`, content);
     } else if (typeof value === 'object' && value)
-      for (const part of Object.values(value)) this.declare(name, part, from);
+      for (const part of Object.values(value) as Value[]) this.declare(name, part, from);
   }
 
   /** Whether nothing is inferred from this name. */
