@@ -2,7 +2,7 @@ import { realpathSync } from 'node:fs';
 import path from 'node:path';
 import type { App } from '../engine/app/app.js';
 import { redactorFor } from '../engine/run.js';
-import { withScheme } from '../engine/settings.js';
+import { withScheme, withSchemes } from '../engine/settings.js';
 import { connect } from '../github/api/access.js';
 import { GateStatus } from '../github/gate-status.js';
 import { afterClosing, type Gate } from '../github/gate.js';
@@ -71,7 +71,7 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     ...{ workspace, cwd, env, signal },
     history: history && path.resolve(cwd, history),
     baseUrl: inputs['base-url'] && withScheme(inputs['base-url']),
-    services: inputs.services,
+    services: withSchemes(inputs.services),
     config: inputs.config,
     previewHeaders: inputs['preview-headers'],
     onSecret: mask,

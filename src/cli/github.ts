@@ -37,13 +37,14 @@ export function addPublishFlags(command: Command, purpose = 'post the commit sta
 }
 
 export function addGitHubFlags(command: Command): Command {
+  command
+    .option('--ready-path <path>', `polled until the app answers (default: ${DEFAULTS.readyPath})`)
+    .option('--preview-header <header>', '"Name: value", for deployment protection; repeatable', repeated);
   return addDependents(addPublishFlags(command, "wait for the commit's preview and post its status"), [
     new Option('--wait-for <what>', `where to find the preview; --wait is ${DEFAULTS.waitTimeout} unless set`).choices(
       WAIT_FOR,
     ),
     new Option('--preview <glob>', 'which deployment environment, status context or check run'),
-    new Option('--preview-header <header>', '"Name: value", for deployment protection; repeatable').argParser(repeated),
-    new Option('--ready-path <path>', `polled until the app answers (default: ${DEFAULTS.readyPath})`),
     new Option('--poll-interval <duration>', `the shortest time between two looks (default: ${DEFAULTS.pollInterval})`),
     new Option('--on-skipped-preview <policy>', 'when the host chose not to build (default: pass)').choices(ON_SKIPPED),
   ]);

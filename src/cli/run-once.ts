@@ -2,17 +2,18 @@ import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { runPipeline } from '../engine/pipeline.js';
 import type { ReportTargets } from '../engine/reports.js';
-import { parseShard, parseWholeNumber, withScheme } from '../engine/settings.js';
+import { parseShard, parseWholeNumber, withScheme, withSchemes } from '../engine/settings.js';
 import { loadSuite, type Suite } from '../engine/suite.js';
 import { fromFlows, type Task } from '../engine/tasks.js';
+import { headersIn } from '../github/headers.js';
 import type { RunSettings } from '../run/options.js';
 import type { FlowResult, RunResult } from '../run/result.js';
-import { parseDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 import { pairsIn, type VariableFlags } from './flags.js';
 import type { GitHubFlags } from './github.js';
 import { partialRunOf, stopAtLine } from './partial-run.js';
 import { createProgress, type Output } from './progress.js';
+import { readinessTasks } from './readiness.js';
 import { commandReporter } from './reporter.js';
 import type { StartFlags } from './start-flags.js';
 
@@ -75,11 +76,10 @@ export async function runOnce(
   };
   // Only the terminal gets the revealed flows. The result that every report is made of stays redacted.
   const finish = (result: RunResult): void => progress.finish({ ...result, flows: revealed ?? result.flows });
-  const waitMs = flags.wait === undefined ? undefined : parseDuration(flags.wait, '--wait');
 
   const github = flags.github ? (await import('./github-gate.js')).gateRun(settings, flags, app) : undefined;
   // With --github, the wait is part of finding the preview.
-  const waiting = github || waitMs === undefined ? [] : [(await import('../engine/wait.js')).waitForBaseUrls(waitMs)];
+  const waiting = github ? [] : await readinessTasks(flags);
 
   let suite: Suite | undefined;
   const load = async (given: RunSettings): Promise<Suite> => {
@@ -110,7 +110,7 @@ function settingsFrom(flags: RunFlags): RunSettings {
   const { concurrency, retries, shard } = flags;
   return {
     baseUrl: flags.baseUrl && withScheme(flags.baseUrl),
-    services: pairsIn(flags.service, '--service'),
+    services: withSchemes(pairsIn(flags.service, '--service')),
     config: flags.config,
     environment: flags.env,
     variables: pairsIn(flags.var, '--var'),
@@ -124,5 +124,6 @@ function settingsFrom(flags: RunFlags): RunSettings {
     shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
     history: flags.history,
     browser: flags.browser,
+    previewHeaders: flags.previewHeader && headersIn(flags.previewHeader, '--preview-header'),
   };
 }

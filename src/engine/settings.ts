@@ -50,3 +50,7 @@ export function withScheme(url: string): string {
   const isLocal = /^(([\w-]+\.)*localhost|127(\.\d{1,3}){3}|0\.0\.0\.0|\[::1\])(:\d+)?([/?]|$)/i.test(url);
   return isLocal ? `http://${url}` : url;
 }
+
+/** The services' URLs, each read as `withScheme` reads a base URL. */
+export const withSchemes = (urls: Record<string, string> = {}): Record<string, string> =>
+  Object.fromEntries(Object.entries(urls).map(([name, url]) => [name, withScheme(url)]));

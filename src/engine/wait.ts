@@ -20,9 +20,11 @@ export function waitForBaseUrls(timeoutMs: number, path?: string): Task {
         const services = await servicesToWaitFor(suite, settings);
         const targets = [...urls.map((url) => ({ url, path, isPreview: true })), ...services];
         if (targets.length === 0) throw new Fault('--wait needs a base URL to wait for');
-        for (const { url, path, isPreview } of targets) {
+        const deadline = Date.now() + timeoutMs;
+        for (const [index, { url, path, isPreview }] of targets.entries()) {
+          const left = index === 0 ? timeoutMs : Math.max(0, deadline - Date.now());
           const headers = isPreview ? previewHeaders : undefined;
-          await waitUntilReady(url, { path, headers, timeoutMs, intervalMs: INTERVAL_MS, env, signal });
+          await waitUntilReady(url, { path, headers, timeoutMs: left, intervalMs: INTERVAL_MS, env, signal });
         }
         return undefined;
       } catch (error) {
