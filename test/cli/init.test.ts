@@ -112,6 +112,14 @@ test.concurrent.each<[string, Files, { runs?: string[]; inputs: object; port?: n
     },
     { runs: ['docker compose build'], inputs: { start: 'docker compose up', stop: 'docker compose down' }, port: 8088 },
   ],
+  [
+    "a compose file whose ports are in the override file, after a debugger's",
+    {
+      'compose.yml': 'services: { docs: { build: docs, profiles: [docs], ports: ["81:80"] }, api: { build: . } }',
+      'compose.override.yml': 'services: { api: { ports: ["9229:9229", { published: 8000, target: 80 }] } }',
+    },
+    { runs: ['docker compose build'], inputs: { start: 'docker compose up', stop: 'docker compose down' }, port: 8000 },
+  ],
   ['a broken package.json', { 'package.json': '{"scripts":' }, { inputs: { 'wait-timeout': '10m' } }],
 ])('the workflow fits the project: %s', async (_, files, { runs = [], inputs, port = 3000 }) => {
   const cwd = project(files);
@@ -124,6 +132,13 @@ test.concurrent.each<[string, Files, { runs?: string[]; inputs: object; port?: n
   expect(steps.flatMap(({ run }: { run?: string }) => run ?? [])).toEqual(runs);
   expect(steps.at(-1).with).toEqual(inputs);
   expect(parse(read(cwd, 'stepgate.yaml')).baseUrl).toBe(`http://localhost:${port}`);
+});
+
+test('the commands that init suggests build and start the app', async () => {
+  const cwd = project({ 'package.json': manifest({ build: 'next build', start: 'next start' }) });
+  const { stdout } = await stepgate(['init'], { cwd });
+  expect(stdout).toContain('npm run build && stepgate run --start "npm run start"\n');
+  expect(stdout).toContain('stepgate run --watch --start "npm run start"\n');
 });
 
 test('a collection is run, and held to the OpenAPI file', async () => {

@@ -40,12 +40,20 @@ describe.concurrent('--start', { timeout: 60_000 }, () => {
 
   test.each([
     ['that fails the last step', 'steps: [get: /crash]'],
+    ['just after the last answer', 'steps: [get: /last-words]'],
     ['that no step notices', 'steps: [{ get: /crash, continueOnFailure: true }, wait: 5m]'],
   ])('a crash in mid-run %s is an error', async (_, flow) => {
     const app = await appProject({ 'a.flow.yaml': flow });
     const { code, text } = await stepgate(['run', '--start', 'npm run dev'], app);
     expect(text).toMatch(/"npm run dev" exited with code 3 during the run\n.*The end of its log:[^]*out of memory/);
     expect(code).toBe(2);
+  });
+
+  test('a crash that the command hides is a warning, with the log', async () => {
+    const app = await appProject({ 'a.flow.yaml': 'steps: [get: /last-words]' });
+    const { code, text } = await stepgate(['run', '--start', 'npm run dev; sleep 300'], app);
+    expect(text).toMatch(/The app stopped answering at http.*\n.*The end of its log:[^]*out of memory/);
+    expect(code).toBe(0);
   });
 
   test('an app that never answers is an error, with its log', async () => {

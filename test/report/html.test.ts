@@ -115,6 +115,16 @@ describe.skipIf(!browserPath)('the HTML report', async () => {
     expect(await red()).toBeGreaterThan(200);
   });
 
+  test("names the services' URLs in its header", async () => {
+    const billing = await serve();
+    const folder = project({
+      'stepgate.yaml': `services: { billing: { baseUrl: "${billing.url}" } }`,
+      'a.flow.yaml': 'service: billing\nsteps: [get: /a]',
+    });
+    await stepgate(['run', ...HTML], { cwd: folder });
+    expect(await (await open(folder)).texts('.masthead .aside')).toEqual([`billing at ${billing.url}`]);
+  });
+
   test("keeps a server's text as text, and within a phone's width", async () => {
     const hostile = await hostileRun(HTML);
     // Without its content policy, so that the policy is not all that holds.

@@ -22,6 +22,12 @@ const routes = {
     console.error('out of memory');
     process.exit(3);
   },
+  '/last-words': (response) => {
+    response.end('{}', () => {
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
+      routes['/crash']();
+    });
+  },
   '/fail': (response, secret = '') => {
     process.stdout.write('refused ' + secret.slice(0, 6));
     console.error('::error::forged\n##[error]forged');

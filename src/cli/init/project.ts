@@ -87,14 +87,15 @@ export async function initProject(cwd: string, givenUrl: string | undefined, out
   );
 
   const command = schemas ? 'npx stepgate' : 'stepgate';
+  const startFlags = commands ? ` --start "${commands.start}"${commands.stop ? ` --stop "${commands.stop}"` : ''}` : '';
+  const build = setup.kind === 'script' && setup.builds ? `${setup.manager} run build && ` : '';
   const next = [
-    commands &&
-      `Check that your app answers at ${printableLine(baseUrl)}: ${command} run --start "${commands.start}"${commands.stop ? ` --stop "${commands.stop}"` : ''}`,
+    commands && `Check that your app answers at ${printableLine(baseUrl)}: ${build}${command} run${startFlags}`,
     !commands && `Start your API${settings.isNew ? ` at ${printableLine(baseUrl)}` : ''}, and run: ${command} run`,
     gate.isNew &&
       collections[0] &&
       `The workflow runs the collection as it is. To turn it into flows: ${command} import "${printableLine(collections[0])}" --out checks`,
-    flow.isNew && `Add your own steps to ${flow.name}, with: ${command} run --watch`,
+    flow.isNew && `Add your own steps to ${flow.name}, with: ${command} run --watch${startFlags}`,
     gate.isNew &&
       setup.kind === 'preview' &&
       !setup.host &&

@@ -54,6 +54,8 @@ const USUAL_PORTS: [command: RegExp, port: number][] = [
   [/\bng serve\b/, 4200],
   [/\bwrangler dev\b/, 8787],
 ];
+// Debuggers (Delve, Java, Python, Node), and then databases and brokers.
+const OTHER_PORTS = new Set([2345, 5005, 5678, 9229, 9230, 1433, 3306, 5432, 5672, 6379, 9092, 27017]);
 const FILE_LIMIT = 20 * MB;
 
 /** A file that cannot be read gives no clue, which is no reason to write nothing. */
@@ -111,7 +113,7 @@ async function hostIn(folders: string[]): Promise<Setup | undefined> {
 
 async function startIn(cwd: string, root: string): Promise<Setup> {
   const file = COMPOSE_FILES.find((name) => existsSync(path.join(cwd, name)));
-  const services = file ? Object.values(membersOf((await dataOf(path.join(cwd, file))).services)).map(membersOf) : [];
+  const services = file ? await composeServices(cwd, file) : [];
   // A service that is built here is the app. The others are what it needs.
   const built = services.filter(({ build }) => build !== undefined);
   const port = built.map(publishedPort).find(Boolean);
@@ -133,15 +135,30 @@ async function startIn(cwd: string, root: string): Promise<Setup> {
   };
 }
 
+/** The services that `docker compose up` starts. It reads the override file too, and leaves out those with a profile. */
+async function composeServices(cwd: string, file: string): Promise<Record<string, unknown>[]> {
+  const overrides = COMPOSE_FILES.map((name) => name.replace('.', '.override.'));
+  const override = overrides.find((name) => existsSync(path.join(cwd, name)));
+  const services = new Map<string, Record<string, unknown>>();
+  for (const name of override ? [file, override] : [file]) {
+    for (const [key, service] of Object.entries(membersOf((await dataOf(path.join(cwd, name))).services)))
+      services.set(key, { ...services.get(key), ...membersOf(service) });
+  }
+  return [...services.values()].filter(({ profiles }) => profiles === undefined);
+}
+
 function portIn(command: string): number | undefined {
   const [, given] = /(?:\bPORT=(?:\$\{PORT:-)?|\s--port[= ]|\s-p ?)(\d{2,5})\b/.exec(command) ?? [];
   return given ? Number(given) : USUAL_PORTS.find(([pattern]) => pattern.test(command))?.[1];
 }
 
-/** The host's side of a service's first port, as in `127.0.0.1:8080:80`, `${PORT:-8080}:80` or `published: 8080`. */
+/** The host's side of a service's first port for HTTP, as in `127.0.0.1:8080:80`, `${PORT:-8080}:80` or `published: 8080`. */
 function publishedPort({ ports }: Record<string, unknown>): number | undefined {
-  const first: unknown = Array.isArray(ports) ? ports[0] : undefined;
-  const mapping = typeof first === 'string' ? first : `${String(membersOf(first).published)}:0`;
-  const [, port] = /(\d+):\d+(\/\w+)?$/.exec(mapping.replace(/\$\{\w+:?-(\d+)\}/g, '$1')) ?? [];
-  return port ? Number(port) : undefined;
+  for (const entry of Array.isArray(ports) ? (ports as unknown[]) : []) {
+    const { published, target } = membersOf(entry);
+    const mapping = typeof entry === 'string' ? entry : `${String(published)}:${Number(target) || 0}`;
+    const [, port, inner] = /(\d+):(\d+)(\/tcp)?$/.exec(mapping.replace(/\$\{\w+:?-(\d+)\}/g, '$1')) ?? [];
+    if (port && !OTHER_PORTS.has(Number(inner))) return Number(port);
+  }
+  return undefined;
 }

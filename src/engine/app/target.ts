@@ -15,6 +15,11 @@ export interface Target {
   isOwn: boolean;
 }
 
+interface Address {
+  host: string;
+  port: number;
+}
+
 const LOOPBACK = /^((.+\.)?localhost\.?|127(\.\d+){3}|0\.0\.0\.0|::1?)$/;
 const CONNECT_MS = 1000;
 
@@ -56,15 +61,37 @@ export async function isAnswering({ url, readyPath }: Target, { env = process.en
       () => false,
     );
   }
+  return (await Promise.all(socketsOf(url).map(accepts))).includes(true);
+}
+
+/**
+ * The system accepts connections for a server that is about to exit. So this first waits until the server itself has
+ * dealt with one, which a dying server does only by being gone.
+ */
+export async function isStillAnswering(target: Target, settings: RunSettings): Promise<boolean> {
+  if (isLoopback(target.url)) await Promise.all(socketsOf(target.url).map(hangUp));
+  return isAnswering(target, settings);
+}
+
+function socketsOf(url: string): Address[] {
   const address = parseRequestUrl(url).url;
   const hostname = hostnameOf(address);
   const hosts = hostname.includes('localhost') ? ['127.0.0.1', '::1'] : [hostname];
-  return (await Promise.all(hosts.map((host) => accepts(host, portOf(address))))).includes(true);
+  return hosts.map((host) => ({ host, port: portOf(address) }));
 }
 
-function accepts(host: string, port: number): Promise<boolean> {
+/** Connects, sends nothing, and waits for the other side to close. */
+function hangUp(address: Address): Promise<void> {
   return new Promise((resolve) => {
-    const socket = connect({ host, port, timeout: CONNECT_MS });
+    const socket = connect({ ...address, signal: AbortSignal.timeout(CONNECT_MS) });
+    socket.on('error', () => undefined).on('close', () => resolve());
+    socket.resume().end();
+  });
+}
+
+function accepts(address: Address): Promise<boolean> {
+  return new Promise((resolve) => {
+    const socket = connect({ ...address, timeout: CONNECT_MS });
     const settle = (isOpen: boolean) => (): void => {
       socket.destroy();
       resolve(isOpen);

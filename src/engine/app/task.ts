@@ -8,7 +8,7 @@ import { waitUntilReady } from '../readiness.js';
 import { unrunResult } from '../run.js';
 import type { Task, TaskContext } from '../tasks.js';
 import type { App, CommandFailure } from './app.js';
-import { isAnswering, notStarted, targetsOf, type Target } from './target.js';
+import { isAnswering, isStillAnswering, notStarted, targetsOf, type Target } from './target.js';
 
 export interface StartOptions {
   /** How long the app may take to answer; two minutes by default. */
@@ -74,13 +74,17 @@ export function startApp(app: App, options: StartOptions = {}): Task {
 
     async tearDown(result) {
       if (!isInUse) return result;
-      if (isReady && !app.crash && !given.signal?.aborted) await awaitLateCrash(app, targets, given);
-      if (options.keepRunning && isReady && !app.crash) return result;
+      const lost = isReady && !app.crash && !given.signal?.aborted ? await lostTarget(app, targets, given) : undefined;
+      if (options.keepRunning && isReady && !app.crash && !lost) return result;
       const { crash } = app;
       // Taken now, so that it is not filled with what the app prints while it is being stopped.
       const lastLines = app.log.end()?.lines();
       const warnings = await stopApp(app);
       if (!result) return undefined;
+      if (lost && !crash) {
+        const what = `The app stopped answering at ${lost.url} during the run, though no start command failed`;
+        warnings.unshift({ message: withLog(app.log.secrets.redact(what), lastLines), warn: true });
+      }
       const amended: RunResult = { ...result, diagnostics: [...result.diagnostics, ...warnings] };
       if (given.signal?.aborted) return amended;
       if (!crash) return isReady ? amended : { ...amended, message: withLog(result.message ?? '', lastLines) };
@@ -133,9 +137,15 @@ async function waitForAll(targets: Target[], settings: RunSettings, timeoutMs: n
   }
 }
 
-async function awaitLateCrash(app: App, targets: Target[], settings: RunSettings): Promise<void> {
-  const answers = await Promise.all(targets.map((target) => isAnswering(target, settings)));
-  if (answers.includes(false)) await sleep(EXIT_DELAY_MS, undefined, { signal: app.crashed }).catch(() => undefined);
+/** The first target that has stopped answering. Its command gets a moment to exit, or to bring the server back. */
+async function lostTarget(app: App, targets: Target[], settings: RunSettings): Promise<Target | undefined> {
+  const find = async (): Promise<Target | undefined> => {
+    const answers = await Promise.all(targets.map((target) => isStillAnswering(target, settings)));
+    return targets[answers.indexOf(false)];
+  };
+  if (!(await find())) return undefined;
+  await sleep(EXIT_DELAY_MS, undefined, { signal: app.crashed }).catch(() => undefined);
+  return find();
 }
 
 function describeFailure({ log }: App, role: string, { command, how, label }: CommandFailure, when?: string): string {

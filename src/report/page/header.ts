@@ -1,5 +1,6 @@
 import type { RunResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
+import { testedUrls } from '../tested-urls.js';
 import { countFlows, countSteps, describeCounts, explanationOf, headline, type Counts } from '../totals.js';
 import { button, localTime, pairs, tag, type Child } from './dom.js';
 import { icon } from './icon.js';
@@ -25,7 +26,7 @@ function themeSwitch(): HTMLElement {
 }
 
 export function header(result: RunResult): HTMLElement {
-  const { status, flows, baseUrl, environment, shard } = result;
+  const { status, flows, environment, shard } = result;
   const facts: [string, Child][] = [
     ['Flows', flows.length > 0 && meter(countFlows(flows))],
     ['Steps', flows.length > 0 && meter(countSteps(flows))],
@@ -39,7 +40,13 @@ export function header(result: RunResult): HTMLElement {
   return tag(
     'header',
     '',
-    tag('div', 'masthead', tag('span', 'brand', 'Stepgate'), tag('span', 'aside', baseUrl), themeSwitch()),
+    tag(
+      'div',
+      'masthead',
+      tag('span', 'brand', 'Stepgate'),
+      tag('span', 'aside', testedUrls(result).join(', ')),
+      themeSwitch(),
+    ),
     tag('h1', '', icon(status), tag('span', '', headline(result))),
     explanation && tag('p', 'sentence', explanation),
     pairs(
