@@ -16,11 +16,14 @@ export function placeOf({ file, line, column }: Omit<Diagnostic, 'message'>): st
 }
 
 /** `GET https://… → 200 OK in 84 ms`, for a step that sent a request. */
-export function exchangeLine({ request, response, attempts = 1 }: StepResult): string | undefined {
+export function exchangeLine(step: StepResult): string | undefined {
+  const { request, response, attempts = 1 } = step;
   const sent = request && `${request.method} ${request.url}`;
   const status = response && `${response.status} ${response.statusText}`.trim();
   const answer = response && `${status} in ${formatDuration(response.durationMs)}`;
   const line = [sent, answer].filter(Boolean).join(' → ');
   if (!line) return undefined;
-  return attempts > 1 ? `${line} (attempt ${attempts})` : line;
+  if (attempts <= 1) return line;
+  if (step.status !== 'failed') return `${line} (attempt ${attempts})`;
+  return `${line} (gave up after ${attempts} attempts in ${formatDuration(step.durationMs)})`;
 }

@@ -2,7 +2,7 @@
 
 /** Every name that may hold a credential contains one of these, so text without them needs no closer look. */
 export const SECRET_HINT =
-  /token|secret|pass|pwd|key|credential|auth(?!ors?(?![a-z]))|cookie|jwt|bearer|sig|sess|sid|appid|assertion|refresh|hmac/i;
+  /token|secret|pass|pwd|key|credential|auth(?!ors?(?![a-z]))|cookie|jwt|bearer|sig|sess|sid|appid|assertion|refresh|hmac|(?:device|recovery|backup)[-_ ]?code|verifier/i;
 
 const SECRET_WORD =
   /(token|secret|password|passwd|passphrase|passcode|credentials?|authorization|cookie|jwt)\b|\b(pwd|pass)$|(api|access|private|secret|signing|auth|subscription|encryption|license|functions|master) ?key\b|^x auth$|\bprotection bypass$|^bearer$/;
@@ -22,7 +22,7 @@ const HARMLESS = [
 ];
 
 const LIKELY_WORDS =
-  /(key|\bauth|\bsig|signature|sess(ion)?( ?id)?|\bsid|\bappid|assertion|bearer|\brefresh|\bhmac|\bbypass)$/;
+  /(key|\bauth|\bsig|signature|sess(ion)?( ?id)?|\bsid|\bappid|assertion|bearer|\brefresh|\bhmac|\bbypass|\b(device|auth) ?code|\bcode ?verifier)$/;
 const HARMLESS_KEYS =
   /\b(idempotency|partition|sort|row|cache|public|publishable|primary|foreign|routing|object|site|socket|next|start|evaluated|page|project|issue|translation|dedup|surrogate) ?key$|(mon|tur|hoc|hot|don)key$/;
 
@@ -51,7 +51,10 @@ export function kindOfName(name: string): NameKind | undefined {
 
 function classify(words: string): NameKind | undefined {
   const singular = words.replace(/(?<=token|secret|password|key)s$/, '');
+  // Unlike other ids, that of a session is what logs its holder in.
+  if (/sess(ion)? id$/.test(words)) return 'likely';
   if (DESCRIPTION.test(words)) return undefined;
+  if (/\b(recovery|backup) ?codes?$/.test(words)) return isDescriptiveName(words) ? 'harmless' : 'secrets';
   if (!SECRET_WORD.test(singular)) return LIKELY_WORDS.test(words) && !HARMLESS_KEYS.test(words) ? 'likely' : undefined;
   if (HARMLESS.some((pattern) => pattern.test(words))) return 'harmless';
   return SECRET_WORD.test(words) ? 'secret' : 'secrets';

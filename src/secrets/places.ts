@@ -29,6 +29,13 @@ const FORMATS: { name: string; sign: RegExp; pattern: RegExp; accepts?: (value: 
     pattern:
       /\b(?:gh[pousr]_|github_pat_|glpat-|xox[abps]-|[sr]k_(?:live|test)_|whsec_|sk-(?:proj|ant)-|AIza)[\w-]{20,}/g,
   },
+  // OAuth's authorization code, or the key of an Azure function. Outside a URL or a form, `code` mostly names an error.
+  {
+    name: 'code',
+    sign: /code=/,
+    pattern: /(?<=(?:^|[?&#]|&amp;)code=)[\w.~%/+-]{16,4096}=*/g,
+    accepts: looksLikeKey,
+  },
   { name: 'password', sign: /@/, pattern: /:\/\/[^\s/:@]{0,256}:([^\s/@"]{1,1024})(?=@)/g },
   { name: 'token', sign: /@/, pattern: /:\/\/([\w-]{12,256})(?=:?@)/g, accepts: looksLikeKey },
   {

@@ -101,7 +101,9 @@ export class ValueReader {
     if (this.#namesInValue > MOST_NAMES_IN_VALUE) return [];
     const written = matchAt(FORM_VALUE, this.text, at)?.[0] ?? '';
     this.#formValueEnd = at + written.length;
-    return found(at, written, (part) => unescape(part.replaceAll('+', ' ')));
+    // A semicolon and a space separate cookies, and are no part of the value.
+    const isCookie = this.text.startsWith('; ', this.#formValueEnd - 1);
+    return found(at, isCookie ? written.slice(0, -1) : written, (part) => unescape(part.replaceAll('+', ' ')));
   }
 
   /** The credentials in a list or an object that has a secret-like name, such as `"tokens": { "refresh": "…" }`. */

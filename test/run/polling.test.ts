@@ -40,7 +40,7 @@ describe.concurrent('polling', () => {
 
   test('gives up when the time or the attempts run out, whichever is first', async () => {
     const { url, calls } = await jobs();
-    const { report } = await run(
+    const { report, text } = await run(
       {
         'a.flow.yaml': poll('running', '{ timeout: 300ms, every: 1h }'),
         'b.flow.yaml': poll('queued', '{ timeout: 1h, every: 1ms, attempts: 3 }'),
@@ -50,6 +50,7 @@ describe.concurrent('polling', () => {
     expect(report.flows.map(({ status }) => status)).toEqual(['failed', 'failed']);
     expect(report.flows[0].steps[0].durationMs).toBeGreaterThanOrEqual(295);
     expect(calls('/job/queued')).toBe(3);
+    expect(text).toMatch(/queued → 200 OK .*\(gave up after 3 attempts in \d/);
   });
 
   test("a group's stopIf reads the variables that its steps set", async () => {

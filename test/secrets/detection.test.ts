@@ -1,4 +1,6 @@
+import { exec } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
+import { promisify } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { run, stepgate } from '../support/command.js';
@@ -70,6 +72,47 @@ describe.concurrent('the detector', () => {
     expect(shownOf(outcome, [...keys, 'swordfish'])).toEqual([]);
   });
 
+  test("hides OAuth's codes, recovery codes and session ids, but not the code of an error", async () => {
+    const keys = Array.from({ length: 6 }, () => randomUUID().replaceAll('-', ''));
+    const { url } = await serve((_, response) => {
+      response.setHeader('location', `/callback?code=${keys[0]}&state=a`);
+      return {
+        device_code: keys[1],
+        codeVerifier: keys[2],
+        recovery_codes: [keys[3]],
+        sessionId: keys[4],
+        xml: `<session_id>${keys[5]}</session_id>`,
+        help: '/errors?code=PAYMENT_METHOD_DECLINED',
+        recovery_codes_left: 'seven',
+      };
+    });
+    const outcome = await run('steps: [{ get: /, assert: [status == 201] }]', { baseUrl: url, args: ['-v'] });
+    expect(shownOf(outcome, [...keys, 'PAYMENT_METHOD_DECLINED', 'seven'])).toEqual([
+      'PAYMENT_METHOD_DECLINED',
+      'seven',
+    ]);
+  });
+
+  test('keeps the semicolon between cookies', async () => {
+    const { url } = await serve(
+      (_, response) => void response.setHeader('set-cookie', ['sid=a1B2c3D4e5F6g7; Path=/', 'b=c']).end(),
+    );
+    const { text } = await run('steps: [get: /, get: /]', { baseUrl: url, args: ['-v'] });
+    expect(text).toContain('sid=***; Path=/');
+    expect(text).toContain('cookie: sid=***; b=***');
+  });
+
+  test('a value that is shown still does not follow a redirect to another origin', async () => {
+    const other = await serve(() => ({}));
+    const first = await serve((_, response) => void response.writeHead(302, { location: other.url }).end());
+    const flow =
+      'steps: [{ get: /, headers: { x-page-token: page-0123456, design_token: blue-500-x, x-plain: plain } }]';
+    await run({ 'a.flow.yaml': flow, 'stepgate.yaml': 'notSecret: [design_token]' }, { baseUrl: first.url });
+    const received = JSON.stringify(other.requests[0].headers);
+    expect(received).toContain('x-plain');
+    expect(received).not.toMatch(/page-0123456|blue-500-x/);
+  });
+
   test('keeps evidence: plain values from a response, exempt names, and names as written', async () => {
     const { url } = await serve((_, response) => {
       response.setHeader('set-cookie', 'returnTo=/checkout');
@@ -135,6 +178,16 @@ describe.concurrent('on your own machine', () => {
     expect(json).not.toMatch(/captured-77|given-88/);
     const refused = await stepgate(['run', '--reveal'], { cwd, env: { CI: 'true' } });
     expect(refused).toMatchObject({ code: 2, text: expect.stringContaining('refused where CI is set') });
+  });
+
+  test('the curl command repeats a GraphQL query that holds a secret with a quote', async () => {
+    const { url, requests } = await serve(() => ({ data: {} }));
+    const env = { S: 'given"88' };
+    const flow = `steps: [{ post: /, graphql: '{ a(b: "{{secrets.S}}") }', assert: [status == 201] }]`;
+    const { text } = await run(flow, { baseUrl: url, env, args: ['--reveal'] });
+    await promisify(exec)(/^ *curl .*/m.exec(text)![0], { env: { PATH: process.env.PATH, ...env } });
+    expect(requests).toHaveLength(2);
+    expect(requests[1].body).toEqual(requests[0].body);
   });
 
   test('a missing secret points to the .env in the folder', async () => {

@@ -55,6 +55,7 @@ export function functionHint(name: string): string | undefined {
 
 /** For an unknown variable that is another tool's name for the response. `text` starts at that name. */
 export function bodyNameHint(name: string, text: string): string | undefined {
+  if (name === 'pm') return 'Write a check such as status == 200 or $.id exists, or put the script under "after".';
   if (!/^(json|jsonData|res|resp|response)$/.test(name)) return undefined;
   const rest = /^\w+((?:\.[\w-]+|\[\d+\])*)/.exec(text)?.[1] ?? '';
   const isResponse = name.startsWith('res');
@@ -65,6 +66,7 @@ export function bodyNameHint(name: string, text: string): string | undefined {
 
 /** For Hurl's queries and filters. `before` is the text that was understood, and `rest` what follows it. */
 export function hurlHint(before: string, rest: string): string | undefined {
+  if (before.trim() === 'HTTP' && /^\d{3}$/.test(rest)) return `Write status == ${rest}`;
   const word = /\w+$/.exec(before)?.[0] ?? '';
   const [, quoted, after = ''] = /^"([^"]*)"(.*)/s.exec(rest) ?? [];
   if (quoted !== undefined && word === 'jsonpath') {

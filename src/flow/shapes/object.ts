@@ -56,13 +56,16 @@ const REPEAT =
   'To repeat a step until it passes, use "retry". To run it several times, use "forEach: [1, 2, 3]" or "while".';
 
 /** Keys of other tools that have no counterpart here, with what to write instead. */
-const loopAdvice: Record<string, string> = {
+const stepAdvice: Record<string, string> = {
   until: POLL,
   poll: POLL,
   waitUntil: POLL,
   repeat: REPEAT,
   times: REPEAT,
   loop: REPEAT,
+  data: 'To send a body, write "json", "form" or "body". Rows of data belong at the top of the flow.',
+  insecure: 'To accept any certificate, write "tls: { verify: false }".',
+  curl: 'Write the method and the URL, as in "get: /pets", with "headers" and "json" beside them.',
 };
 
 export function nearestKey(typed: string, keys: string[]): string | undefined {
@@ -99,7 +102,7 @@ export function object<F extends Fields>(what: string, fields: F): Shape<Values<
 /** Reports the key. Its value is then read under the key that was likely meant, so that one slip gives one fault. */
 function readUnknown({ key, value }: Entry, map: MapNode, what: string, fields: Fields, reader: Reader): object {
   const keys = Object.keys(fields);
-  const advice = keys.includes('retry') || keys.includes('stopIf') ? memberOf(loopAdvice, key.text) : undefined;
+  const advice = keys.includes('retry') || keys.includes('stopIf') ? memberOf(stepAdvice, key.text) : undefined;
   const meant = advice ? undefined : nearestKey(key.text, keys);
   const hint = advice ?? (meant ? `Did you mean "${meant}"?` : `Its keys are ${keys.join(', ')}.`);
   reader.report(key, `Unknown key "${key.text}" in ${what}`, hint);

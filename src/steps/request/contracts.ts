@@ -96,8 +96,12 @@ export async function checkContract(
   return [{ text, file, line, column, passed: true }];
 }
 
-function describeRule({ file, line, column, source }: Location): string {
-  return `The rule is at ${file}:${line}:${column}${source ? `: ${source.trim()}` : ''}`;
+const LONGEST_RULE = 160;
+
+/** A generated description is often one long line. Quoting that would bury the finding. */
+function describeRule({ file, line, column, source = '' }: Location): string {
+  const quote = source.trim().length <= LONGEST_RULE && source.trim();
+  return `The rule is at ${file}:${line}:${column}${quote ? `: ${quote}` : ''}`;
 }
 
 export function contractCoverage(run: RunContext): ContractCoverage[] {

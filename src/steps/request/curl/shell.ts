@@ -11,6 +11,11 @@ const node = (code: string) => (variable: string) => `$(node -p '${code}' -- "${
 const encodings: [encode: (value: string) => string, expand: (variable: string) => string][] = [
   [(value) => value, (variable) => variable],
   [(value) => JSON.stringify(value).slice(1, -1), node('JSON.stringify(process.argv[1]).slice(1,-1)')],
+  // A string of a GraphQL query is escaped twice: for the query, and for the JSON around it.
+  [
+    (value) => JSON.stringify(JSON.stringify(value).slice(1, -1)).slice(1, -1),
+    node('JSON.stringify(JSON.stringify(process.argv[1]).slice(1,-1)).slice(1,-1)'),
+  ],
   [encodeURIComponent, node('encodeURIComponent(process.argv[1])')],
   [
     (value) => String(new URLSearchParams([['', value]])).slice(1),
