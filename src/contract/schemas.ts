@@ -139,7 +139,7 @@ export class Schemas {
 
   #property(property: DataNode, uses: Set<DataNode>): Value {
     const writeOnly = writeOnlyMark(property, this.document.references);
-    return writeOnly ? { not: {}, 'x-mark': this.#mark(writeOnly) } : this.#convert(property, uses);
+    return writeOnly ? { not: {}, writeOnly: true, 'x-mark': this.#mark(writeOnly) } : this.#convert(property, uses);
   }
 
   #choose(node: DataNode, choices: Map<string, DataNode>, uses: Set<DataNode>): Value[] {

@@ -19,6 +19,8 @@ export interface Items {
   present: Item[];
   /** The items that lack the field which the path goes on to. A plain JSONPath leaves these out in silence. */
   lacking: (Miss & { path: string })[];
+  /** Set if there are items, and none of them has that field. */
+  absent?: Miss;
 }
 
 /** The items of a list, or the matches of a path, each with its own path. */
@@ -27,6 +29,15 @@ export async function itemsOf(node: Expression, evaluation: Evaluation): Promise
   const list = await evaluation.value(node);
   if (Array.isArray(list)) return { present: numbered(list, node.text), lacking: [] };
   throw new ExpressionError(`${node.text} is ${describe(list)}, not a list`, node).showing(list);
+}
+
+/** A misspelt field gives no matches, and an empty list is unique, is sorted, and contains nothing forbidden. */
+export async function refuseAbsentField(node: Expression, value: Value, evaluation: Evaluation): Promise<void> {
+  if (node.kind !== 'path' || node.keys || !Array.isArray(value) || value.length > 0) return;
+  const { absent } = await matchesOf(node, evaluation);
+  if (!absent) return;
+  const hint = absent.hint ?? `If every item may lack it, write default(${node.text}, [])`;
+  throw new ExpressionError(`No item has ${node.text}: ${absent.message}`, node, hint);
 }
 
 function numbered(list: Value[], name: string): Item[] {
@@ -43,11 +54,13 @@ async function matchesOf(node: JsonPath, evaluation: Evaluation): Promise<Items>
     const keys = leadingKeys(segments.slice(end));
     const steps = await stepsOf(keys, evaluation);
     end += keys.length;
+    const earlier = items.lacking.length;
     for (const { path, value } of heads) {
       const found = follow(value, path, steps);
       if (!('value' in found)) items.lacking.push({ ...found, path });
       else if (end === segments.length) items.present.push(found);
     }
+    if (items.lacking.length - earlier === heads.length) items.absent ??= items.lacking[earlier];
   }
   evaluation.values.set(
     node,

@@ -69,7 +69,9 @@ export async function renderUrl(template: Template, scope: Scope, rules: UrlRule
     const isLost = isBase
       ? url.trim() === '' && !(typeof next === 'string' && template.parts[index + 1] && next.startsWith('/'))
       : text === '' && url.endsWith('/');
-    if (value === null || Array.isArray(value) || isObject(value) || (rules.isWrite && endsSegment && isLost)) {
+    // Rails and Firebase put a format after the id, and read `/orders/.json` as the collection.
+    const endsId = endsSegment || (!isBase && typeof next === 'string' && /^\.\w+(?:[?#]|$)/.test(next));
+    if (value === null || Array.isArray(value) || isObject(value) || (rules.isWrite && endsId && isLost)) {
       throw unfit(part, value, isBase ? 'be the start of a URL' : "be a segment of a URL's path");
     }
   }

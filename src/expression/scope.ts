@@ -11,6 +11,8 @@ export interface Scope {
   baseUrl(): string | undefined;
   /** The parsed file that `a schema "path"` names. `from` is the file whose `$ref` names it, if any. */
   schemaFile(path: string, from?: string): Promise<SchemaFile>;
+  /** The schema at `fragment` of the OpenAPI file at an absolute path, read as a contract reads it. */
+  apiSchema?(path: string, fragment: string): Promise<Value>;
   /** The response, page or received request, in the places that see one. */
   subjects?: Subjects;
 }

@@ -19,5 +19,7 @@ export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Sub
       return value === undefined ? undefined : textOf(value).trim().replace(/\/+$/, '') || undefined;
     },
     schemaFile: (path, from = flow.file.path) => readSchemaFile(path, from, run.workspace),
+    apiSchema: async (path, fragment) =>
+      (await import('../contract/named-schema.js')).namedSchema(path, fragment, run.workspace),
   };
 }

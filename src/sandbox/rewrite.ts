@@ -11,10 +11,16 @@ export interface Edit {
 
 const ARITHMETIC = /^([-+*/%&|^]|\*\*|<<|>>>?)$/;
 
-/** The words of Chai that only lead up to a matcher, and the matchers that do nothing unless they are called. */
-const NO_MATCHER = new Set(
-  `to be been is that which and has have with at of same but does still also not deep nested own ordered any all
-   a an equal equals eq eql eqls include includes contain contains above below least most within match property keys
+/** The words of Chai that only lead up to a matcher. */
+const LINKS = new Set(
+  `to be been is that which and has have with at of same but does still also not deep nested own ordered any all`.split(
+    ' ',
+  ),
+);
+
+/** The matchers that do nothing unless they are called. */
+const METHODS = new Set(
+  `a an equal equals eq eql eqls include includes contain contains above below least most within match property keys
    members length lengthOf string oneOf status header jsonBody jsonSchema`.split(/\s+/),
 );
 
@@ -56,7 +62,7 @@ export function editsFor(code: string): Edit[] {
   ancestor(tree, {
     Function: watch,
     ExpressionStatement({ expression }) {
-      noteIfIdle(expression, isComparison(expression) ? 'comparison' : undefined);
+      noteIfIdle(expression, isComparison(expression) || onlyCompares(expression) ? 'comparison' : undefined);
     },
     ThrowStatement({ argument }) {
       if (argument.type !== 'NewExpression') surround(argument.start, argument.end, ` ${HOOKS.thrown}((`, '))');
@@ -92,7 +98,33 @@ function lacksMatcher(node: AnyNode): boolean {
   const word = nameOf(node.property);
   const isOnResponse = node.object.type === 'MemberExpression' && nameOf(node.object.property) === 'response';
   if (word === 'should' || (word === 'to' && isOnResponse)) return true;
-  return NO_MATCHER.has(word) && lacksMatcher(node.object);
+  if (nameOf(node.object) === 'assert') return true;
+  return METHODS.has(word) ? continuesExpect(node.object) : LINKS.has(word) && lacksMatcher(node.object);
+}
+
+/** Whether this is a chain that starts with `expect(a)` or its kin, whatever matchers follow. */
+function continuesExpect(node: AnyNode): boolean {
+  if (lacksMatcher(node)) return true;
+  if (node.type === 'CallExpression')
+    return node.callee.type === 'MemberExpression' && continuesExpect(node.callee.object);
+  return node.type === 'MemberExpression' && continuesExpect(node.object);
+}
+
+/** Whether this is a call such as `list.every((item) => item.id > 0)`, which does nothing but compare. */
+function onlyCompares(node: AnyNode): boolean {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+  const [callback] = node.arguments;
+  if (!['every', 'some', 'forEach'].includes(nameOf(node.callee.property))) return false;
+  if (callback?.type !== 'ArrowFunctionExpression' || callback.body.type !== 'BinaryExpression') return false;
+  const { body } = callback;
+  return isComparison(body) && isPlain(body.left) && isPlain(body.right);
+}
+
+/** A call or an assignment within the comparison may be the purpose of the statement. */
+function isPlain(node: AnyNode): boolean {
+  return node.type === 'MemberExpression'
+    ? isPlain(node.object)
+    : node.type === 'Identifier' || node.type === 'Literal';
 }
 
 /** An arrow function that is handed to `test` or `forEach` returns its `expect` to nobody. */

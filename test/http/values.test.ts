@@ -13,6 +13,7 @@ describe('a value that would make another request', () => {
     const segment = "which cannot be a segment of a URL's path";
     const cases = [
       [{ delete: '/orders/{{empty}}' }, `empty is empty, ${segment}`],
+      [{ delete: '/orders/{{empty}}.json' }, `empty is empty, ${segment}`],
       [{ post: '/orders/{{empty}}/cancel' }, `empty is empty, ${segment}`],
       [{ method: 'purge', url: '/orders/{{empty}}{{empty}}?a=1' }, `empty is empty, ${segment}`],
       [{ get: '/orders/{{nothing}}' }, `nothing is null, ${segment}`],
@@ -54,6 +55,7 @@ describe('a value that would make another request', () => {
       [{ get: '/orders/{{empty}}' }, 'GET /orders/'],
       [{ delete: '/orders/{{zero}}' }, 'DELETE /orders/0'],
       [{ delete: '/orders/{{raw(empty)}}' }, 'DELETE /orders/'],
+      [{ delete: '/orders/7{{empty}}.json' }, 'DELETE /orders/7.json'],
       [{ delete: '/orders/7{{empty}}' }, 'DELETE /orders/7'],
       [{ post: '{{empty}}/orders?note={{empty}}' }, 'POST /orders?note='],
       [{ get: '/orders/{{raw(nothing)}}' }, 'GET /orders/null'],

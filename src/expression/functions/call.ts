@@ -1,9 +1,13 @@
 import { MissingValue } from '../errors.js';
 import type { Evaluation } from '../evaluation.js';
+import { refuseAbsentField } from '../items.js';
 import type { Expression, NodeOf } from '../syntax/tree.js';
 import { Bytes, type Value } from '../value.js';
 import { Arguments } from './arguments.js';
 import { FUNCTIONS } from './table.js';
+
+/** These hand their list on to a test, as in `reverse($.items[*].date) is sorted`. */
+const REARRANGES = ['sort', 'reverse', 'unique'];
 
 export async function callFunction(call: NodeOf<'call'>, evaluation: Evaluation): Promise<Value> {
   const { run, language, readsBytes } = FUNCTIONS[call.name] ?? {};
@@ -17,6 +21,7 @@ export async function callFunction(call: NodeOf<'call'>, evaluation: Evaluation)
       await (values.length === language?.at ? evaluation.source(arg, language.escape) : evaluation.value(arg)),
     );
   }
+  if (first && REARRANGES.includes(call.name)) await refuseAbsentField(first, values[0] ?? null, evaluation);
   return run(new Arguments(values, call, evaluation.scope));
 }
 

@@ -1,5 +1,6 @@
 // JSON Schema ignores the words that it does not know, so a schema of the wrong shape accepts every value.
 import { Fault } from '../../source/fault.js';
+import { describe } from '../describe.js';
 import { parseJson } from '../json.js';
 import { isObject, memberOf, type Value, type ValueObject } from '../value.js';
 
@@ -11,6 +12,7 @@ const HOLDS_SCHEMAS =
 const HOLDS_NAMED_SCHEMAS = /^(?:properties|patternProperties|dependencies|dependentSchemas)$/;
 const HOLDS_DATA =
   /^(?:\$|x-|(?:if|default|examples?|definitions|components|contentSchema|xml|discriminator|externalDocs)$)/;
+const SUITS_ANY_TYPE = /^(?:type|enum|const|not|if|(?:all|any|one)Of|pattern|format|m(?:in|ax)(?:imum|Length))$/;
 const TYPES: Value[] = ['string', 'number', 'integer', 'boolean', 'array', 'object', 'null'];
 
 const PROPERTIES_HINT = 'Members go under "properties", and those that must be there under "required".';
@@ -62,6 +64,28 @@ export function refuseEmptySchema(json: string): void {
   const hasParts = /"(?:\$defs|definitions|components)":/.test(json);
   const hint = hasParts ? 'Name the part that you mean, as in "api.json#/$defs/Order".' : PROPERTIES_HINT;
   throw new Fault('The schema checks nothing: every value satisfies it', { hint });
+}
+
+/** Without `type`, the rules for an object let any list or text through, and those for a list any object. */
+export function breachOfImpliedType(json: string, value: Value, name: string): string | undefined {
+  const set = parseJson(json) as ValueObject;
+  let [file = ''] = Object.keys(set);
+  let schema = set[file];
+  const seen = new Set<Value>();
+  while (isObject(schema) && typeof schema.$ref === 'string' && !('type' in schema) && !seen.has(schema)) {
+    seen.add(schema);
+    const [target, pointer = ''] = schema.$ref.split('#');
+    file = target || file;
+    schema = pointedAt(memberOf(set, file), pointer);
+  }
+  if (!isObject(schema) || value === null) return undefined;
+  const keywords = Object.keys(schema);
+  if (keywords.some((keyword) => SUITS_ANY_TYPE.test(keyword))) return undefined;
+  const isForObject = keywords.includes('properties') || keywords.includes('required');
+  const isForList = keywords.includes('items') || keywords.includes('prefixItems');
+  if (isForObject === isForList || (isForObject ? isObject(value) : Array.isArray(value))) return undefined;
+  const meant = isForObject ? 'an object' : 'a list';
+  return `${name} is ${describe(value)}, but the schema has rules only for ${meant}. If both are right, list them under "type".`;
 }
 
 function pointedAt(root: Value | undefined, pointer: string): Value | undefined {

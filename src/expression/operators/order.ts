@@ -19,6 +19,22 @@ const DATE_LIKE = new RegExp(`^${WEEKDAY}(?:${DATE_FORMS.join('|')})`, 'i');
 /** Digits from the year down, and then whatever names the zone. */
 const YEAR_FIRST = /^(\d{4}[/.-]?\d{1,2}[/.-]?\d{1,2}(?:[T _,]+\d[\d:.,]*)?)(.*)$/s;
 
+const MONTH_ONLY = /^\d{4}-\d\d$/;
+const STARTS_WITH_MONTH = /^\d{4}-\d\d(?:-\d\d|$)/;
+const VERSION = /^v?\d+(?:\.\d+){2,}$/;
+
+/** The order for `<` and its kin, where 1.10.0 comes after 1.9.0. A list is left to `order`, as servers sort it as text. */
+export function compare(left: Value, right: Value): number {
+  const sign = order(left, right);
+  if (typeof left !== 'string' || typeof right !== 'string' || !VERSION.test(left) || !VERSION.test(right)) return sign;
+  const [a = [], b = []] = [left, right].map((text) => text.replace('v', '').split('.').map(BigInt));
+  for (let index = 0; index < Math.max(a.length, b.length); index++) {
+    const difference = (a[index] ?? 0n) - (b[index] ?? 0n);
+    if (difference !== 0n) return difference < 0n ? -1 : 1;
+  }
+  return 0;
+}
+
 /** Orders numbers by value, ISO 8601 times and HTTP dates by instant, and other texts by character. */
 export function order(left: Value, right: Value): number {
   const a = numericOf(left);
@@ -49,6 +65,8 @@ function byCharacter(left: string, right: string): number {
 
 /** Dates that start with the year are in order by character, if their digits line up and their zone is the same. */
 function shareLayout(left: string, right: string): boolean {
+  const both = [left, right];
+  if (both.some((text) => MONTH_ONLY.test(text)) && both.every((text) => STARTS_WITH_MONTH.test(text))) return true;
   const layoutOf = (text: string): string | undefined => {
     const [, digits, zone = ''] = YEAR_FIRST.exec(text) ?? [];
     return digits && !/^ ?[ap]m\b/i.test(zone) ? digits.replace(/\d/g, '0') + zone : undefined;

@@ -3,10 +3,7 @@ import { subschemasOf } from '../query/schema/subschemas.js';
 import type { Scope } from '../scope.js';
 import { isObject, type Value } from '../value.js';
 
-interface SchemaSource extends Pick<Scope, 'schemaFile'> {
-  /** The schema at `fragment` of the OpenAPI file at an absolute path, as plain JSON Schema. */
-  apiSchema?(path: string, fragment: string): Promise<Value>;
-}
+type SchemaSource = Pick<Scope, 'schemaFile' | 'apiSchema'>;
 
 /** Reads the files that a schema refers to. Gives them all as the JSON of a `SchemaSet`, each `$ref` naming its URI there. */
 export async function gatherSchemas(root: Value, scope: SchemaSource): Promise<string> {

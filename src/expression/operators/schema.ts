@@ -30,7 +30,10 @@ export async function breaches(value: Value, operand: Value, name: string, scope
     schemas,
     refusesTypos: true,
   });
-  (await import('./empty-schema.js')).refuseEmptySchema(schemas);
+  const { refuseEmptySchema, breachOfImpliedType } = await import('./empty-schema.js');
+  refuseEmptySchema(schemas);
+  const implied = problems.length === 0 ? breachOfImpliedType(schemas, value, name) : undefined;
+  if (implied) return [implied];
   return firstFew([...new Set(problems.map(({ message }) => message))]);
 }
 

@@ -7,10 +7,10 @@ import { ask } from '../query/ask.js';
 import { Document } from '../query/document.js';
 import type { Scope } from '../scope.js';
 import { Bytes, isNumber, isObject, type Value } from '../value.js';
-import { withChoices, withItems, withOperands, type Clash } from './clash.js';
+import { isCollection, withChoices, withItems, withOperands, type Clash } from './clash.js';
 import { equals } from './equality.js';
 import { KINDS } from './kinds.js';
-import { order } from './order.js';
+import { compare } from './order.js';
 import { breaches } from './schema.js';
 import type { Finding } from './test.js';
 
@@ -43,7 +43,7 @@ function ordering(key: string, words: string, accepts: (sign: number) => boolean
     description: `It is ${words} this`,
     expects: words,
     clash: withOperands,
-    test: (a, [b = null]) => accepts(order(a, b)),
+    test: (a, [b = null]) => accepts(compare(a, b)),
   };
 }
 
@@ -108,8 +108,8 @@ export const OPERATORS: Record<string, Operator> = {
     expects: 'between',
     clash: withOperands,
     test(a, [low = null, high = null]) {
-      if (order(low, high) > 0) throw new Fault('"between" takes the lower end first');
-      return order(a, low) >= 0 && order(a, high) <= 0;
+      if (compare(low, high) > 0) throw new Fault('"between" takes the lower end first');
+      return compare(a, low) >= 0 && compare(a, high) <= 0;
     },
   },
   exists: { description: 'It is there, even as null', expects: '' },
@@ -171,10 +171,6 @@ function contains(a: Value, b: Value, { name, strict }: Context): boolean | Find
 
 function unless(reason: string | undefined): Finding {
   return reason ? { holds: false, reason } : { holds: true };
-}
-
-function isCollection(value: Value): value is Value[] | Record<string, Value> {
-  return Array.isArray(value) || isObject(value);
 }
 
 function bytes(value: Value): Buffer {

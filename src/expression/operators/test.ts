@@ -2,10 +2,11 @@ import { Fault } from '../../source/fault.js';
 import { describe, typeOf } from '../describe.js';
 import { ExpressionError, MissingValue } from '../errors.js';
 import type { Evaluation } from '../evaluation.js';
-import { itemsOf, type Item } from '../items.js';
+import { itemsOf, refuseAbsentField, type Item } from '../items.js';
 import { chainOf, constantText, type Expression, type Test } from '../syntax/tree.js';
 import { decodable, hasReplacement, isUndecodable } from '../undecodable.js';
 import type { Value } from '../value.js';
+import { shapeClash } from './clash.js';
 import { isNoMatch, listsMatches, queryTakenForValue } from './matches.js';
 import { quantify } from './quantifiers.js';
 import { OPERATORS } from './table.js';
@@ -23,6 +24,8 @@ const TYPE_HINT =
 
 const LIST_HINT =
   'A query that can match several times gives a list: use "contains", length(query) or (query)[0], or start the test with "all", "any" or "none".';
+
+const SHAPE_HINT = 'Name the values that you mean, as in: none $.users[*].name == "Ada", or none $.tags in ["a"].';
 
 export async function runTest(test: Test, evaluation: Evaluation, inverted: boolean): Promise<boolean> {
   const finding = await (test.quantifier
@@ -57,7 +60,9 @@ async function find(test: Test, evaluation: Evaluation, inverted: boolean): Prom
     const wanted = other !== null && /^[=!]=$/.test(test.operator) ? typeOf(other) : 'one value';
     return refuse(query, `${query.text} is ${matches}, not ${wanted}`, LIST_HINT);
   }
-  if (isNoMatch(test.subject, subject)) await refuseAbsentField(test, evaluation);
+  const shapes = shapeClash(test.operator, subject, operands);
+  if (shapes && inverted) throw new ExpressionError(`${test.subject.text} ${shapes}`, test.subject, SHAPE_HINT);
+  if (needsField(test)) await refuseAbsentField(test.subject, subject, evaluation);
   return apply(test, { path: test.subject.text, value: subject }, operands, evaluation);
 }
 
@@ -72,6 +77,8 @@ async function findInItems(test: Test, evaluation: Evaluation, inverted: boolean
     }
     const query = queryTakenForValue(test, item.value, operands);
     if (query) throw new Fault(`${query.text} is a list of matches, not one value`);
+    const shapes = shapeClash(test.operator, item.value, operands);
+    if (shapes) throw new Fault(`${item.path} ${shapes}`);
     return apply(test, item, operands, evaluation);
   };
   return quantify(test, items, testItem, inverted);
@@ -95,12 +102,11 @@ async function apply(test: Test, { path, value }: Item, operands: Value[], { sco
   return typeof result === 'boolean' ? { holds: result } : result;
 }
 
-/** A misspelt field gives no matches, and an empty list is both unique and sorted. */
-async function refuseAbsentField({ operator, operands, subject }: Test, evaluation: Evaluation): Promise<void> {
-  if (operator !== 'is' || constantText(operands[0]) === 'empty') return;
-  const [first] = (await itemsOf(subject, evaluation)).lacking;
-  if (first)
-    throw new ExpressionError(`No item has ${subject.text}: ${first.message}`, subject, first.hint ?? undefined);
+/** `is empty` and `== []` ask whether there are matches. These tests take for granted that the field is there. */
+function needsField({ operator, operands }: Test): boolean {
+  return operator === 'is'
+    ? constantText(operands[0]) !== 'empty'
+    : ['contains', 'hasValue', 'schema'].includes(operator);
 }
 
 /** Only the outermost lookup may be missing: `$.a[{{typo}}] not exists` is an error, not a pass. */

@@ -28,11 +28,7 @@ export async function runRequest(
   const { sent, response } = await send(prepared, step, record, context);
   await noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
 
-  const scope = Object.assign(scopeOf(context, responseSubjects(response, record.id, context)), {
-    // The `schema` operator reads an OpenAPI file as a contract does, which is as it holds for a response.
-    apiSchema: async (path: string, fragment: string) =>
-      (await import('../../contract/named-schema.js')).namedSchema(path, fragment, context.run.workspace),
-  });
+  const scope = scopeOf(context, responseSubjects(response, record.id, context));
   const unextracted = await extractAll(step, scope, record, context);
   const assertsFirst = apiRulesOf(context.flow).assertsBeforeScripts;
   const judgedFirst = assertsFirst ? await assertAll(step, scope, record, context) : undefined;

@@ -72,6 +72,9 @@ function problemOf(error: ErrorObject, question: Question): SchemaProblem {
   const extra = additionalProperty ?? unevaluatedProperty;
   if (missingProperty !== undefined) return problem(pathTo(path, missingProperty), 'is missing');
   if (extra !== undefined) return problem(pathTo(path, extra), 'is not allowed');
+  // This is how a contract's reading of `writeOnly` refuses a member.
+  if (keyword === 'not' && schema.writeOnly === true && 'x-mark' in schema)
+    return problem(path, 'is write-only, so no response may hold it');
   if (keyword === 'false schema') return problem(path, 'is not allowed');
   if (keyword === 'anyOf' || (keyword === 'oneOf' && !error.params.passingSchemas)) {
     return problem(path, `fits none of the choices under ${keyword}`);
