@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { runPipeline } from '../engine/pipeline.js';
+import { runPipeline, type Reporter } from '../engine/pipeline.js';
+import { refuseIfRead } from '../engine/report-files.js';
 import type { ReportTargets } from '../engine/reports.js';
 import { parseShard, parseWholeNumber, withScheme, withSchemes } from '../engine/settings.js';
 import { loadSuite, type Suite } from '../engine/suite.js';
-import { fromFlows, type Task } from '../engine/tasks.js';
+import { fromFlows } from '../engine/tasks.js';
 import { headersIn } from '../github/headers.js';
 import type { RunSettings } from '../run/options.js';
 import type { FlowResult, RunResult } from '../run/result.js';
@@ -15,6 +16,7 @@ import { partialRunOf, stopAtLine } from './partial-run.js';
 import { createProgress, type Output } from './progress.js';
 import { readinessTasks } from './readiness.js';
 import { commandReporter } from './reporter.js';
+import type { CommandApp } from './start.js';
 import type { StartFlags } from './start-flags.js';
 
 export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitHubFlags {
@@ -42,17 +44,28 @@ interface RunOnceOptions {
   targets: ReportTargets;
   output: Output;
   signal: AbortSignal;
-  /** Starts the app, and waits for it. */
-  app?: Task;
+  app?: CommandApp;
 }
 
 /** One run of the command, from reading the files to the exit code. Returns the files that it read, for `--watch`. */
 export async function runOnce(
   paths: string[],
   flags: RunFlags,
-  { targets, output, signal, app }: RunOnceOptions,
+  { targets, output, signal, app: commandApp }: RunOnceOptions,
 ): Promise<string[]> {
   const { envFile = [], verbose } = flags;
+  const app = commandApp?.task();
+  let suite: Suite | undefined;
+  const filesRead = (): string[] => [...(suite?.workspace.files ?? []), ...envFile.map((file) => path.resolve(file))];
+  const protectInputs = (): void => {
+    try {
+      refuseIfRead({ ...targets, 'app-log': flags.appLog }, filesRead());
+    } catch (error) {
+      commandApp?.dropLog();
+      throw error;
+    }
+  };
+  protectInputs();
   const partial = partialRunOf(paths, flags);
   const fromFiles = envFile.length > 0 ? await (await import('./env-file.js')).readEnvFiles(envFile) : undefined;
   if (flags.reveal && process.env.CI)
@@ -81,9 +94,11 @@ export async function runOnce(
   // With --github, the wait is part of finding the preview.
   const waiting = github ? [] : await readinessTasks(flags);
 
-  let suite: Suite | undefined;
+  // A step may read a file that loading did not, so the outputs are checked again before they are written.
+  const inputGuard: Reporter = { onEnd: protectInputs };
   const load = async (given: RunSettings): Promise<Suite> => {
     suite = await loadSuite(given);
+    protectInputs();
     suite.diagnostics.push(...(fromFiles?.warnings ?? []));
     if (partial) suite = stopAtLine(suite, partial);
     progress.showInFull(suite.flows[0]?.stopAfter);
@@ -93,9 +108,9 @@ export async function runOnce(
     settings: github?.settings ?? settings,
     source: fromFlows({ load, tasks: github?.tasks ?? (app ? [app] : waiting), recover: github?.recover }),
     alerts: () => (flags.alerts ? { asked: true } : undefined),
-    reporters: [...(github ? [github.reporter] : []), commandReporter({ ...progress, finish }, targets)],
+    reporters: [...(github ? [github.reporter] : []), inputGuard, commandReporter({ ...progress, finish }, targets)],
   });
-  return [...(suite?.workspace.files ?? []), ...envFile.map((file) => path.resolve(file))];
+  return filesRead();
 }
 
 /** `--list` reads the files as a run would, and touches no report. */

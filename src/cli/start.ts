@@ -14,6 +14,8 @@ import type { StartFlags } from './start-flags.js';
 export interface CommandApp {
   /** Makes the task for one run. */
   task(): Task;
+  /** Leaves the file of `--app-log` as it is. */
+  dropLog(): void;
   /** Stops the app if a run has left it running, and writes its log. */
   close(): Promise<void>;
 }
@@ -25,12 +27,14 @@ export function openApp(flags: StartFlags & { watch?: boolean }, output: Output)
   if (appLog !== undefined) checkWritable(appLog, "the app's log");
   const app = new App({ start, stop });
   const say = (line: string): void => void output.write(`${printable(line)}\n`);
+  let isLogWanted = true;
   return {
+    dropLog: () => void (isLogWanted = false),
     task: () => startApp(app, { timeoutMs, readyPath, keepRunning, say }),
     async close() {
       const warnings = await stopApp(app);
       if (warnings.length > 0) output.write(renderDiagnostics(warnings, styleFor(output, process.env)));
-      if (appLog !== undefined) writeAppLog(app.log, appLog);
+      if (appLog !== undefined && isLogWanted) writeAppLog(app.log, appLog);
     },
   };
 }

@@ -54,21 +54,46 @@ function emptyIfAllowed(file: string): void {
 }
 
 export function overwriteFault(flag: string, file: string): Fault {
-  const hint = `Name the report's own file after --${flag}, or - for standard output.`;
+  const hint =
+    flag === 'app-log'
+      ? "Name the log's own file after --app-log."
+      : `Name the report's own file after --${flag}, or - for standard output.`;
   return new Fault(`--${flag} would overwrite ${file}`, { hint });
 }
 
-function filesOf(targets: ReportTargets): [flag: string, file: string][] {
-  return Object.entries(targets).filter(([, file]) => file !== undefined && file !== '-');
+function filesOf(outputs: Record<string, string | undefined>): [flag: string, file: string][] {
+  return Object.entries(outputs).flatMap(([flag, file]) => (file === undefined || file === '-' ? [] : [[flag, file]]));
 }
 
 /** Throws if a report would replace a file that could be run or imported, and then removes the old reports. */
 export async function prepareReportFiles(targets: ReportTargets, isInput?: (file: string) => boolean): Promise<void> {
   const files = filesOf(targets);
   removeOldReports(files.map(([, file]) => file).filter((file) => !isInput?.(file)));
-  for (const [flag, file] of files) {
-    const start = startOf(file);
-    if (start?.trim() && !isReport(start) && (await couldBeRun(file))) throw overwriteFault(flag, file);
+  for (const [flag, file] of files) await refuseIfRunnable(flag, file);
+}
+
+export async function refuseIfRunnable(flag: string, file: string): Promise<void> {
+  const start = startOf(file);
+  if (start?.trim() && !isReport(start) && (await couldBeRun(file))) throw overwriteFault(flag, file);
+}
+
+/** Throws if one of the outputs, which are keyed by their flags, is among the files that the run has read. */
+export function refuseIfRead(outputs: Record<string, string | undefined>, filesRead: string[]): void {
+  for (const [flag, file] of filesOf(outputs)) {
+    const identity = identityOf(file);
+    if (identity && filesRead.some((read) => identityOf(read) === identity)) throw overwriteFault(flag, file);
+  }
+}
+
+/** What all the names of a regular file share, whether they differ by a link or by letter case. */
+function identityOf(file: string): string | undefined {
+  try {
+    const stats = statSync(file, { bigint: true });
+    if (!stats.isFile()) return undefined;
+    // Some network drives number no files.
+    return stats.ino === 0n ? realpathSync.native(file) : `${stats.dev}:${stats.ino}`;
+  } catch {
+    return undefined;
   }
 }
 

@@ -14,6 +14,7 @@ export type ReportTargets = Partial<Record<FormatName, string>>;
 
 const STANDARD_OUTPUT = '-';
 const CHUNK = 64 * KB;
+const OWN_FILE = /(\.(flow|mock)\.(ya?ml|json)|(^|[\\/])stepgate\.ya?ml)$/i;
 
 function wanted(targets: ReportTargets): [FormatName, string][] {
   return formatNames.flatMap((name) => (targets[name] === undefined ? [] : [[name, targets[name]]]));
@@ -23,13 +24,16 @@ function wanted(targets: ReportTargets): [FormatName, string][] {
 export const usesStandardOutput = (targets: ReportTargets): boolean => Object.values(targets).includes(STANDARD_OUTPUT);
 
 /** Throws where a report could not be written, so that no run is wasted on finding that out. */
-export function checkReportTargets(targets: ReportTargets, history?: string): void {
+export function checkReportTargets(targets: ReportTargets, history?: string, appLog?: string): void {
   const takenBy = new Map<string, string>(history ? [[path.resolve(history), 'history']] : []);
+  if (appLog !== undefined) {
+    if (OWN_FILE.test(appLog)) throw overwriteFault('app-log', appLog);
+    if (takenBy.has(path.resolve(appLog))) throw new Fault(`--history and --app-log cannot both write to ${appLog}`);
+    takenBy.set(path.resolve(appLog), 'app-log');
+  }
   for (const [name, target] of wanted(targets)) {
     if (target === '' || target.startsWith('--')) throw new Fault(`--${name} needs a file, or - for standard output`);
-    if (/(\.(flow|mock)\.(ya?ml|json)|(^|[\\/])stepgate\.ya?ml)$/i.test(target)) {
-      throw overwriteFault(name, target);
-    }
+    if (OWN_FILE.test(target)) throw overwriteFault(name, target);
     const place = target === STANDARD_OUTPUT ? 'standard output' : path.resolve(target);
     const rival = takenBy.get(place);
     if (rival)

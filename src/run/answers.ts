@@ -9,7 +9,7 @@ import type { FlowContext } from './context.js';
 import { scopeOf } from './scope.js';
 import type { StepRecord } from './step-record.js';
 import { isSameSite, isUpgrade, originOf, targetsOf, type Target } from './targets.js';
-import { sourceOfUrl, type UrlSource } from './url-source.js';
+import { readsOnlyAuthored, sourceOfUrl, type UrlSource } from './url-source.js';
 import { addProblems, type Problem } from './verify.js';
 
 /** What a kind of step reports when a server has answered, whatever the protocol. */
@@ -95,7 +95,7 @@ function keepsPath(urls: string[], target: Target): boolean {
 /** Called after each attempt: fails a step that another of the files' base URLs answered, unless the step expects that. */
 export async function judgeAnswers(step: Step, record: StepRecord, context: FlowContext): Promise<void> {
   for (const answer of record.answers ?? []) {
-    if (answer.detour && (await isExpected(answer.url, answer.detour.from, step as Checks, record, context)))
+    if (answer.detour && (await isExpected(answer.url, answer.detour, step as Checks, record, context)))
       answer.detour = undefined;
   }
   failIfMisanswered(record);
@@ -122,7 +122,7 @@ function problemOf(message: string, url: string, { written }: Detour, { file, li
 /** Whether an assertion on `url` passed that names this host, and so would have failed at the target. */
 async function isExpected(
   url: string,
-  target: Target,
+  { from: target, fails }: Detour,
   { assert = [] }: Checks,
   record: StepRecord,
   context: FlowContext,
@@ -136,7 +136,10 @@ async function isExpected(
     if (!readsUrl || !hasPassed || assertion.warn) continue;
     if (await holdsAt(assertion, originOf(target.url) + pathname + search + hash)) continue;
     // One that reads other subjects too cannot be evaluated here, so it has to spell the host out.
-    if ((await holdsAt(assertion, url)) || assertion.text.replaceAll('\\', '').includes(host)) return true;
+    if (assertion.text.replaceAll('\\', '').includes(host)) return true;
+    // A tenant's host may come from the app. A link to production does not vouch for itself, as in `url == next`.
+    if (fails === 'always' && !readsOnlyAuthored(assertion.condition, context)) continue;
+    if (await holdsAt(assertion, url)) return true;
   }
   return false;
 }

@@ -28,6 +28,11 @@ export function sourceOfUrl(url: string, written: WrittenTemplate | undefined, c
   return names.every((name) => isAuthored(name, context, new Set())) ? 'author' : 'link';
 }
 
+/** Whether a part of a flow reads only what its author wrote, and the run's own subjects. */
+export function readsOnlyAuthored(part: unknown, context: FlowState): boolean {
+  return namesIn(part).every((name) => isAuthored(name, context, new Set()));
+}
+
 function namesIn(part: unknown): string[] {
   return writtenIn(part)
     .flatMap(({ parsed }) => references(parsed))

@@ -49,6 +49,42 @@ test.each([
   expect(readFileSync(path.join(cwd, name), 'utf8')).toBe(text);
 });
 
+test.each([
+  ['--json', 'rows.csv'],
+  ['--json', 'schema.json'],
+  ['--html', 'inner.json'],
+  ['--markdown', 'body.txt'],
+  ['--junit', 'local.env'],
+  ['--app-log', 'a.flow.yaml'],
+  ['--app-log', 'api.yaml'],
+  ['--app-log', 'rows.csv'],
+  ['--app-log', 'local.env'],
+] as const)('%s never replaces %s', async (flag, name) => {
+  const checks = `  assert:\n  - $ schema "schema.json"`;
+  const files = {
+    'a.flow.yaml': `data: rows.csv\n${head}- post: /x\n  bodyFile: body.txt\n${checks}`,
+    'rows.csv': 'id\n2\n',
+    'schema.json': '{"$ref":"inner.json"}',
+    'inner.json': '{"type":"object","required":["ok"]}',
+    'body.txt': 'hello',
+    'local.env': 'A=1',
+    'api.yaml': 'openapi: 3.0.0\npaths: {}',
+  };
+  const cwd = project(files);
+  const start = flag === '--app-log' ? ['--start', 'echo started'] : [];
+  const { code, text } = await stepgate(['run', '--env-file', 'local.env', ...start, flag, name], { cwd });
+  expect(text).toContain(`${flag} would overwrite ${name}`);
+  expect(code).toBe(2);
+  expect(readFileSync(path.join(cwd, name), 'utf8')).toBe(files[name]);
+});
+
+test('--list leaves the reports of the last run', async () => {
+  const cwd = project({ 'a.flow.yaml': `${head}- get: /x` });
+  await stepgate(['run', '--json', 'r.json'], { cwd });
+  expect((await stepgate(['run', '--json', 'r.json', '--list'], { cwd })).code).toBe(0);
+  expect(existsSync(path.join(cwd, 'r.json'))).toBe(true);
+});
+
 test('a report replaces a placeholder', async () => {
   expect((await run({ 'a.flow.yaml': `${head}- get: /x`, 'report.json': '{}' })).report.status).toBe('passed');
 });

@@ -55,7 +55,7 @@ describe.concurrent('a redirect', () => {
       { oauth1: { consumerKey: 'a', consumerSecret: 'b' } },
       { aws: { accessKeyId: 'a', secretAccessKey: 'b', sessionToken: 'c', region: 'd', service: 'e' } },
     ];
-    const get = `/?to=${encodeURIComponent(`/second?to=${away.url}`)}`;
+    const get = `/?to=${encodeURIComponent(`/second?to=${away.url}/away`)}`;
     const steps = {
       ...Object.fromEntries(auths.map((auth) => [Object.keys(auth)[0], { get, auth, headers }])),
       written: { get, headers: { ...headers, Authorization: 'Custom abc' } },

@@ -3,6 +3,7 @@ import { run, stepgate } from '../support/command.js';
 import { project } from '../support/project.js';
 import { serve } from '../support/server.js';
 import type { RunResult } from '../../src/run/result.js';
+import { isSameSite } from '../../src/run/targets.js';
 import { allSteps } from '../../src/report/totals.js';
 
 const production = await serve(({ path }, response) =>
@@ -47,6 +48,7 @@ describe('with a target from outside', () => {
           changed: `steps:\n- set: { baseUrl: "${production.url}" }\n- get: /x`,
           link: `steps:\n- get: /x\n  extract: { next: $.next }\n- get: "{{next}}"`,
           copiedLink: `steps:\n- get: /x\n  extract: { next: $.next }\n- set: { a: "{{next}}" }\n- get: "{{a}}"`,
+          ownLink: `steps:\n- get: /x\n  extract: { next: $.next }\n- get: "{{next}}"\n  assert: [url == next]`,
           vague: `steps:\n- ${toProduction}\n  assert: ['url endsWith "/x"']`,
           expectedToFail: `steps:\n- use: sub.yaml\n  assert: ['$.result == "fail"']`,
           script: `scriptApi: postman\nsteps:\n- script: pm.sendRequest("${preview.url}/x?to=${production.url}/y", () => {})`,
@@ -63,6 +65,7 @@ describe('with a target from outside', () => {
       changed: wrongServer('"baseUrl" was changed'),
       link: wrongServer('the step followed a link'),
       copiedLink: wrongServer('the step followed a link'),
+      ownLink: wrongServer('the step followed a link'),
       vague: wrongServer(redirected),
       expectedToFail: expect.stringContaining('not the expected failure'),
       script: wrongServer(redirected),
@@ -96,6 +99,7 @@ describe('with a target from outside', () => {
       sharedTenantAgain: `steps:\n- { use: login.yaml, once: true }\n${tenant}`,
       asserted: `steps:\n- ${toProduction}\n  assert: ['url startsWith "${production.url}/"']`,
       assertedElsewhere: `variables: { cdn: "${other.url}" }\nsteps:\n- get: /x?to=${other.url}/x\n  assert: [url startsWith cdn]`,
+      assertedByVariable: `variables: { site: "${production.url}" }\nsteps:\n- ${toProduction}\n  assert: [url startsWith site]`,
       loopback: `steps:\n- get: /x?to=http://localhost:${preview.port}/x`,
       notFollowed: `steps:\n- ${toProduction}\n  followRedirects: false`,
     };
@@ -116,6 +120,29 @@ describe('with a target from outside', () => {
     expect(code).toBe(0);
     expect(text).toContain(`No request went to ${preview.url}`);
   });
+});
+
+test.each([
+  ['http://shop.test', 'https://shop.test/a', true],
+  ['https://shop.test', 'https://www.shop.test/a', true],
+  ['http://www.shop.test', 'https://shop.test:443/a', true],
+  ['http://localhost:3000', 'http://[::1]:3000/a', true],
+  ['http://localhost:3000', 'http://localhost:3001/a', false],
+  ['https://pr-1.shop.test', 'https://www.shop.test/a', false],
+  ['https://shop.test', 'https://wwwshop.test/a', false],
+])('whether %s and %s are one target: %s', (target, url, isSame) => {
+  expect(isSameSite(target, url)).toBe(isSame);
+});
+
+test('a redirect to the www. name is the target, though the files name it', async () => {
+  const proxy = await serve(({ headers }, response) =>
+    headers.host === 'shop.test' ? response.writeHead(301, { location: 'http://www.shop.test/x' }).end() : { ok: true },
+  );
+  const flow = `baseUrl: http://www.shop.test\nsteps:\n- get: /x\n  proxy: ${proxy.url}`;
+  const { code, report } = await run(flow, { baseUrl: 'http://shop.test' });
+  expect(code).toBe(0);
+  expect(report.origins).toBeUndefined();
+  expect(proxy.requests.map(({ headers }) => headers.host)).toEqual(['shop.test', 'www.shop.test']);
 });
 
 test('a base URL from the files may redirect anywhere', async () => {

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { refuseIfRunnable } from '../../engine/report-files.js';
 import { checkReportTargets, usesStandardOutput } from '../../engine/reports.js';
 import { DEFAULT_CONCURRENCY } from '../../run/schedule.js';
 import { addVariableFlags, repeated } from '../flags.js';
@@ -54,11 +55,12 @@ export function addRunCommand(program: Command): void {
 async function run(paths: string[], flags: RunFlags): Promise<void> {
   if (flags.list) return listOnly(paths, flags);
   const targets = reportTargets(flags);
-  checkReportTargets(targets, flags.history);
+  checkReportTargets(targets, flags.history, flags.appLog);
+  if (flags.appLog !== undefined) await refuseIfRunnable('app-log', flags.appLog);
   const output = usesStandardOutput(targets) ? process.stderr : process.stdout;
   const signal = interruptSignal();
   const app = flags.start && (await import('../start.js')).openApp(flags, output);
-  const once = (): Promise<string[]> => runOnce(paths, flags, { targets, output, signal, app: app?.task() });
+  const once = (): Promise<string[]> => runOnce(paths, flags, { targets, output, signal, app });
   try {
     if (flags.watch) await (await import('../watch.js')).watch(once, { cwd: process.cwd(), signal, output });
     else await once();
