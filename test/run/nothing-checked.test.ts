@@ -58,6 +58,8 @@ test('only an answer of the app is the expected failure of a sub-flow', async ()
     badSecret: 'get: /denied\n  auth: { bearer: "{{secrets.ABSENT}}" }',
     badSecretInAssertion: 'get: /data\n  assert: [$.data.a == secrets.ABSENT]',
     badConnection: `get: ${await closedUrl()}/x`,
+    badConnectionInScript: `script: await pm.sendRequest("${await closedUrl()}/x")\nscriptApi: postman`,
+    answerInScript: `script: pm.expect((await pm.sendRequest("${baseUrl}/denied")).code).to.equal(200)\nscriptApi: postman`,
     status: 'get: /denied',
     assertion: 'get: /data\n  assert: [$.data.a == 2]',
     extraction: 'get: /data\n  extract: { token: $.token }',

@@ -38,11 +38,12 @@ export async function sendAside(
   // No report shows these two, but recording them tells their credentials to redaction.
   const { secrets } = context.run;
   const client = await httpClientFor(context);
-  const response = await client.send(request, {
-    jar: cookies ? context.jar : undefined,
-    signal,
-    onSend: (sent) => recordRequest(sent, secrets),
-  });
+  const response = await client
+    .send(request, { jar: cookies ? context.jar : undefined, signal, onSend: (sent) => recordRequest(sent, secrets) })
+    .catch((error: unknown) => {
+      if (!signal.aborted) record.hasUnansweredRequest = true;
+      throw error;
+    });
   recordResponse(response, secrets);
   await noteAnswer({ urls: response.urls ?? [url] }, record, context);
   return { ...shownResponse(response), body: response.text() };

@@ -9,7 +9,7 @@ import { loadNamed } from './libraries.js';
 import { installLongNumbers, numberSpelled } from './long-number.js';
 import { installPromises, runAsync, takeLoosePromises } from './promises.js';
 import { crypto, installRandom } from './random.js';
-import { dropTasks, hasTasks, runNextTask, timerGlobals } from './tasks.js';
+import { discardNextReply, dropTasks, hasTasks, runNextTask, timerGlobals } from './tasks.js';
 import { failUnfinishedTests } from './tests.js';
 
 /** A vendor's API. */
@@ -72,6 +72,8 @@ function turn(): boolean {
     attempt(runNextTask);
     return true;
   }
+  // A request that was sent before the script ended itself must arrive every time, not only on a fast network.
+  if (halted && discardNextReply()) return true;
   dropTasks();
   leaveLayer();
   const { reasons, waiting } = takeLoosePromises();

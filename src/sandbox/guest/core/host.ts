@@ -18,6 +18,8 @@ export function mute(value: boolean): void {
   muted = value;
 }
 
+export const isMuted = (): boolean => muted;
+
 export function ask<Name extends keyof Calls>(...call: [Name, ...Parameters<Calls[Name]>]): CallResult<Name> {
   const answer = bridge.ask(ownJson(call));
   if (answer[0] === PLAIN_TEXT) return answer.slice(1) as CallResult<Name>;

@@ -1,5 +1,5 @@
 import type { CallReply, SideRequest } from '../../calls.js';
-import { ask } from './host.js';
+import { ask, isMuted } from './host.js';
 
 interface Timer {
   due: number;
@@ -36,6 +36,8 @@ export const timerGlobals = {
 
 /** Throws synchronously when the limit on requests is exceeded, so that a callback cannot swallow the error. */
 export function send(request: SideRequest): Promise<CallReply> {
+  // A script that has ended itself and caught that sends nothing more.
+  if (isMuted()) return new Promise(() => {});
   ask('startSending', { id: ++lastId, request });
   return new Promise((resolve) => sendings.set(lastId, resolve));
 }
@@ -58,6 +60,14 @@ export function runNextTask(): void {
     else timer.due = now() + timer.every;
     timer.run();
   }
+}
+
+/** Waits for one reply without running its callback. Returns false when no request is under way. */
+export function discardNextReply(): boolean {
+  if (sendings.size === 0) return false;
+  const reply = ask('nextReply', FOREVER_MS);
+  if (reply) sendings.delete(reply.id);
+  return true;
 }
 
 export function dropTasks(): void {
