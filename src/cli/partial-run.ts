@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import type { Suite } from '../engine/suite.js';
 import { breakpointAt } from '../flow/analysis/breakpoint.js';
 import { splitLine } from '../flow/discover.js';
@@ -33,8 +33,8 @@ export function partialRunOf(paths: string[], flags: RunFlags): PartialRun | und
 export function stopAtLine(suite: Suite, { file, line }: PartialRun): Suite {
   if (!suite.valid) return suite;
   const found = breakpointAt(suite.flows, line);
-  const source = found && suite.sources.find(({ name }) => name === found.breakpoint.file);
-  const lineCount = source?.text.trimEnd().split('\n').length ?? Infinity;
+  // The suite holds another tool's file as the flow that it was converted to, whose lines are not the file's.
+  const lineCount = existsSync(file) ? readFileSync(file, 'latin1').trimEnd().split('\n').length : Infinity;
   if (found && line <= lineCount) return { ...suite, flows: [{ ...found.flow, stopAfter: found.breakpoint }] };
   const hint = `"stepgate run ${file} --list" shows the line of each step.`;
   const message = `There is no step on line ${line} of ${file}`;

@@ -16,6 +16,10 @@ export class SecretSet {
     return this.#byValue.has(value);
   }
 
+  get(value: string): Secret | undefined {
+    return this.#byValue.get(value);
+  }
+
   add(secret: Secret): void {
     if (this.has(secret.value)) return;
     this.#byValue.set(secret.value, secret);

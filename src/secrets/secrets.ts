@@ -2,7 +2,7 @@ import { textOf } from '../expression/json.js';
 import { isNumber, isObject, type Value } from '../expression/value.js';
 import { isDistinctive, isWorthHiding, looksLikeKey } from './credential-signs.js';
 import { findThroughEscapes } from './escapes.js';
-import { kindOfName, SECRET_HINT } from './names.js';
+import { isSecretName, kindOfName, SECRET_HINT } from './names.js';
 import type { Match, Secret } from './needles.js';
 import { placesIn, type CredentialMatch } from './places.js';
 import { SecretSet } from './secret-set.js';
@@ -174,6 +174,10 @@ export class Secrets {
   }
 
   #add(set: SecretSet, name: string, value: string): void {
+    // A login often gives one value as the cookie `session` and as `access_token`. Curl calls it by the clearer name.
+    const known = this.#inferred.get(value);
+    if (known && kindOfName(known.name) === 'likely' && isSecretName(name) && !name.startsWith('cookie '))
+      known.name = name;
     if (value.trim() === '' || set.has(value) || this.#declared.has(value)) return;
     if (!this.#inferred.has(value)) this.onSecret?.(value);
     set.add({ name, value });

@@ -50,6 +50,15 @@ describe.concurrent('the built Action', () => {
     expect(app.requests).toEqual([]);
   });
 
+  test('refuses a part of a flow', async () => {
+    const { github, app } = await deployed();
+    const files = { 'a.flow.yaml': 'steps:\n  - get: /a\n  - get: /b' };
+    const run = await runAction(github, { files, inputs: { flows: 'a.flow.yaml:2' } });
+    expect(run).toMatchObject({ code: 1, outputs: { result: 'error' }, status: { state: 'error' } });
+    expect(run.log).toContain('a partial run is no gate');
+    expect(app.requests.map(({ path }) => path)).not.toContain('/a');
+  });
+
   test('hands the run its selection, variables and retries', async () => {
     const { github, app } = await deployed(() => ({ ok: app.requests.length > 2 }));
     const flow = (tag: string) => `tags: [${tag}]\nsteps:\n  - get: /${tag}/{{id}}\n    assert: [$.ok]`;

@@ -45,6 +45,21 @@ describe.concurrent('FILE:LINE', () => {
     expect(steps[2].skipReason).toBe('the run stops after line 4');
   });
 
+  test("a line of a Postman script stops at the script's own request", async () => {
+    const { url, requests } = await serve();
+    const exec = ['const wanted = 201;', `pm.test('created', () => pm.response.to.have.status(wanted));`];
+    const item = ['a', 'b', 'c'].map((name) => ({
+      name,
+      event: [{ listen: 'test', script: { exec: name === 'a' ? [] : exec } }],
+      request: { method: 'GET', url: `${url}/${name}` },
+    }));
+    const info = { name: 'Shop', schema: 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json' };
+    const text = JSON.stringify({ info, item }, null, 2);
+    const line = text.split('\n').findIndex((each) => each.includes('pm.test')) + 1;
+    const { code } = await run({ 'shop.json': text }, { args: [`shop.json:${line}`] });
+    expect([code, requests.map(({ path }) => path)]).toEqual([1, ['/a', '/b']]);
+  });
+
   test.each([
     [9, ['/lines/1']],
     [7, ['/lines/1', '/stock/1', '/lines/2', '/stock/2']],

@@ -190,6 +190,15 @@ describe.concurrent('on your own machine', () => {
     expect(requests[1].body).toEqual(requests[0].body);
   });
 
+  test('curl names a token after its field, though a cookie holds it too', async () => {
+    const token = randomUUID();
+    const { url } = await serve(
+      (_, response) => (response.setHeader('set-cookie', `session=${token}`), { access_token: token }),
+    );
+    const flow = `steps: [{ get: /, extract: { t: $.access_token } }, { get: /, auth: { bearer: "{{t}}" }, assert: [status == 201] }]`;
+    expect((await run(flow, { baseUrl: url })).text).toContain(`Bearer '"$ACCESS_TOKEN"`);
+  });
+
   test('a missing secret points to the .env in the folder', async () => {
     const { text } = await run({ 'a.flow.yaml': 'steps: [assert: [secrets.S == "a"]]', '.env': 'S=a' });
     expect(text).toContain('--env-file .env');

@@ -29,6 +29,11 @@ const pages: Record<string, string> = {
     <script>null.price</script>`,
   '/cookies': `<script>document.cookie = 'theme=dark'; document.cookie = 'stale=; max-age=0'; localStorage.seen = 1</script>`,
   '/storage': `<script>document.title = localStorage.seen ?? 'fresh'</script>`,
+  '/drawn': `<select style="width: 300px"><option></option></select><input style="width: 300px"><script>
+    const [kind, text] = [...new URLSearchParams(location.search)][0];
+    if (kind === 'option') document.querySelector('option').textContent = text;
+    else document.querySelector('input').placeholder = text;
+  </script>`,
   '/echo': `<input oninput="out.textContent = this.value; console.error(this.value)" style="caret-color: transparent; outline: 0; width: 600px" spellcheck="false"><p id="out"></p>`,
 };
 

@@ -95,6 +95,17 @@ const files = {
           - { text: "#out", as: echoed }
           - { waitFor: "#out", contains: other, timeout: 1ms }
   `,
+  'drawn.flow.yaml': `
+    steps:
+      - forEach: &values ["{{secrets.ONE}}", "{{secrets.TWO}}", plain-value-1, plain-value-2]
+        name: Option
+        browser: /drawn?option={{item}}
+        do: [screenshot: Option]
+      - forEach: *values
+        name: Placeholder
+        browser: /drawn?placeholder={{item}}
+        do: [screenshot: Placeholder]
+  `,
   'headers.flow.yaml': `
     steps:
       - { browser: /embeds, headers: { X-Gate: open } }
@@ -195,6 +206,17 @@ describe.skipIf(!browserPath)('browser steps', () => {
     expect(outcome.json + outcome.text).not.toMatch(/s3cret/);
     const [one, two, plainOne, plainTwo] = loop.steps.map(({ screenshots }) => screenshots[0].png);
     expect([one === two, plainOne === plainTwo]).toEqual([true, false]);
+  });
+
+  test('keep secrets in a select and in a placeholder out of screenshots', () => {
+    const alike = stepsOf('drawn').map(({ steps }) => {
+      const [one, two, plainOne, plainTwo] = steps.map(({ screenshots }) => screenshots[0].png);
+      return [one === two, plainOne === plainTwo];
+    });
+    expect(alike).toEqual([
+      [true, false],
+      [true, false],
+    ]);
   });
 
   test("send a step's headers to the page's origin only, through redirects too", () => {
