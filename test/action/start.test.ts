@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { stepgate } from '../support/command.js';
 import { events, FORK } from '../support/github/events.js';
-import { HEAD, TIP } from '../support/github/repository.js';
+import { HEAD, REPOSITORY, TIP } from '../support/github/repository.js';
 import { deployed, HEALTH_FLOW, runAction } from '../support/github/runner.js';
 import { startGitHub, TOKEN } from '../support/github/stand-in.js';
 import { appProject, FAILING_FLOW, LATE_TOKEN } from '../support/started-app.js';
@@ -44,6 +45,37 @@ describe.concurrent('the start input', { timeout: 60_000 }, () => {
       'booting with *** and ***\nall is fine\n\\::error::forged\n##\\[error]forged\n',
     );
     expect(run.commands.filter(({ message }) => message === 'forged')).toEqual([]);
+  });
+
+  test('starts several services of another config, and a crash after the last answer is no success', async () => {
+    const billing = await appProject({});
+    const app = await appProject({
+      'api/gate.yaml': 'services: { web: { baseUrl: "https://web.invalid" }, billing: { readyPath: /up } }',
+      'api/a.flow.yaml': 'service: web\nsteps: [get: /health, { get: /last-words, service: billing }]',
+    });
+    const run = await runAction(await startGitHub(), {
+      files: app.cwd,
+      inputs: {
+        config: 'api/gate.yaml',
+        start: `npm run dev\ncd "${billing.cwd}" && npm run dev`,
+        services: `web=127.0.0.1:${app.port}\nbilling=${billing.url}`,
+      },
+    });
+    expect(app.requests(), run.log).toEqual(['/', '/health']);
+    expect(billing.requests()).toEqual(['/up', '/last-words']);
+    expect([run.status.state, app.survivors()]).toEqual(['error', []]);
+    expect(run.log).toContain('[2] out of memory');
+  });
+
+  test('the command with --github tests the started app too, and posts the status', async () => {
+    const { github, app: preview } = await deployed();
+    const app = await appProject({ 'a.flow.yaml': HEALTH_FLOW });
+    const args = ['run', '--start', 'npm run dev', '--ready-path', '/up', '--github', '--repo', REPOSITORY];
+    const env = { GITHUB_TOKEN: TOKEN, GITHUB_API_URL: github.apiUrl };
+    const { code } = await stepgate([...args, '--sha', HEAD], { cwd: app.cwd, env });
+    expect([code, app.requests(), preview.requests]).toEqual([0, ['/up', '/health'], []]);
+    expect(github.posted().map(({ state }) => state)).toEqual(['pending', 'success']);
+    expect(app.read('env.json')).not.toContain(TOKEN);
   });
 
   test('a crash at boot is the reason in the status', async () => {

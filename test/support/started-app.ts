@@ -18,6 +18,11 @@ if (mode === 'broken') throw new Error('no database');
 const routes = {
   '/login': (response) => response.end(JSON.stringify({ token: '${LATE_TOKEN}' })),
   '/hang': () => {},
+  // The line must reach Stepgate before the answer does, and a pipe can be slower than a socket.
+  '/fine': (response) => {
+    console.log('all is fine');
+    setTimeout(() => response.end('{"ok":true}'), 200);
+  },
   '/crash': () => {
     console.error('out of memory');
     process.exit(3);
@@ -39,7 +44,6 @@ const routes = {
 };
 const server = require('node:http').createServer(({ url, headers }, response) => {
   appendFileSync('requests.txt', url + '\n');
-  if (url === '/fine') console.log('all is fine');
   response.setHeader('content-type', 'application/json');
   if (routes[url]) routes[url](response, headers['x-given']);
   else response.end('{"ok":true}');
