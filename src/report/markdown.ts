@@ -5,7 +5,7 @@ import { formatDuration } from '../source/duration.js';
 import { clip } from './clip.js';
 import { describeFailedStep, failedStepsOf, LONGEST_CURL, type FailedStep } from './failed-steps.js';
 import { codeBlock, inlineCode, link } from './markdown-text.js';
-import { cutSections, joinSections, type Section } from './markdown/budget.js';
+import { cutSections, firstLines, joinSections, type Section } from './markdown/budget.js';
 import { flowTable, historyTables, icons, label, metricTable } from './markdown/tables.js';
 import { placeOf } from './names.js';
 import { underlined } from './terminal/carets.js';
@@ -29,6 +29,8 @@ export interface MarkdownOptions {
 
 const LISTED_OPERATIONS = 50;
 const LISTED_PASSES = 200;
+/** The part of the size limit that one step may fill. A step with many failed checks would otherwise be left out whole. */
+const LARGEST_SHARE = 0.9;
 
 const paragraphs = (...parts: (string | false | undefined)[]): string => `${parts.filter(Boolean).join('\n\n')}\n\n`;
 
@@ -87,7 +89,10 @@ function sectionsOf(result: RunResult, options: MarkdownOptions, brief: boolean)
   const failureEntry = (failed: FailedStep): string => {
     const { curl = '' } = failed.step;
     const repeat = !brief && !failed.warn && curl !== '' && curl.length <= LONGEST_CURL;
-    const text = entry(failed.title, failed.failures[0], describeFailedStep(failed, brief ? 200 : 600), options);
+    const body = brief
+      ? firstLines(describeFailedStep(failed, 200), (options.maxBytes ?? Infinity) * LARGEST_SHARE)
+      : describeFailedStep(failed, 600);
+    const text = entry(failed.title, failed.failures[0], body, options);
     return repeat ? text + paragraphs(folded('Repeat with curl', codeBlock(curl, 'sh'))) : text;
   };
   const entries = (warnings: boolean): string[] => [

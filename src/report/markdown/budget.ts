@@ -16,6 +16,15 @@ const render = ({ heading = '', items }: Section): string =>
 
 export const joinSections = (sections: Section[]): string => `${sections.map(render).join('').trimEnd()}\n`;
 
+/** Keeps whole lines from the top for as long as they fit, and says how many more there are. */
+export function firstLines(text: string, maxBytes: number): string {
+  let room = maxBytes;
+  const lines = text.split('\n');
+  const kept = lines.filter((line) => (room -= Buffer.byteLength(line) + 1) >= 0);
+  if (kept.length === lines.length) return text;
+  return [...kept, `… and ${plural(lines.length - kept.length, 'more line')}`].join('\n');
+}
+
 /** Keeps whole items from the top for as long as they fit, and ends by saying what is missing. */
 export function cutSections(sections: Section[], maxBytes: number, alreadyLeftOut: string[]): string {
   let room = maxBytes - NOTE_BYTES;
