@@ -126,7 +126,11 @@ async function attemptWithRetries(step: Step, id: string, context: FlowContext):
   const { run, job, defaults, signal } = context;
   const retry = step.retry ?? (traitsOf(step).isRetried ? defaults.retry : undefined);
   const name = await nameOf(step, context);
-  run.settings.onEvent?.({ type: 'stepStarted', index: job.index, name: run.secrets.redact(name) });
+  run.settings.onEvent?.({
+    type: 'stepStarted',
+    index: job.index,
+    name: run.secrets.redactName(name, step.name?.at.text ?? ''),
+  });
 
   const startedAt = performance.now();
   for (let count = 1; ; count++) {

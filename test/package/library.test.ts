@@ -40,3 +40,12 @@ test('runFlows resolves with an error for an invalid file, a missing folder and 
     interrupted: true,
   });
 });
+
+test("progress shows a step's name as written, but no secret that a template put there", async () => {
+  const { url } = await serve();
+  const steps = `[{ name: Onboarding, get: / }, { name: "As {{password}}", get: / }]`;
+  const cwd = project({ 'a.flow.yaml': `{ variables: { password: Onboarding }, steps: ${steps} }` });
+  const names: string[] = [];
+  await runFlows({ cwd, baseUrl: url, onEvent: (event) => event.type === 'stepStarted' && names.push(event.name) });
+  expect(names).toEqual(['Onboarding', 'As ***']);
+});

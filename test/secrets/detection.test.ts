@@ -185,7 +185,7 @@ describe.concurrent('on your own machine', () => {
     const env = { S: 'given"88' };
     const flow = `steps: [{ post: /, graphql: '{ a(b: "{{secrets.S}}") }', assert: [status == 201] }]`;
     const { text } = await run(flow, { baseUrl: url, env, args: ['--reveal'] });
-    await promisify(exec)(/^ *curl .*/m.exec(text)![0], { env: { PATH: process.env.PATH, ...env } });
+    await promisify(exec)(/^ *curl .*/m.exec(text)[0], { env: { PATH: process.env.PATH, ...env } });
     expect(requests).toHaveLength(2);
     expect(requests[1].body).toEqual(requests[0].body);
   });
