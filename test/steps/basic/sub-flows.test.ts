@@ -120,7 +120,7 @@ describe.concurrent('a sub-flow', () => {
       ...Object.fromEntries(
         Array.from({ length }, (_, i) => [
           `${i + 1}.yaml`,
-          i + 1 < length ? `steps: [use: ${i + 2}.yaml]` : 'steps: [wait: 1ms]',
+          i + 1 < length ? `steps: [use: ${i + 2}.yaml]` : 'steps: [{ set: { a: 1 }, assert: [a == 1] }]',
         ]),
       ),
     });
