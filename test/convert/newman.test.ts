@@ -20,7 +20,10 @@ require(process.argv[2]).run({ collection: 'collection.json', environment: 'envi
 
 const verdictsIn = (report: RunResult) =>
   leaves(report.flows[0].steps).flatMap(({ name, assertions, error }) => [
-    ...assertions.map(({ text, passed }) => `${name} › ${text}: ${passed ? 'passed' : 'failed'}`),
+    // A warning is our own remark on a test, beside that test's verdict.
+    ...assertions
+      .filter(({ warn }) => !warn)
+      .map(({ text, passed }) => `${name} › ${text}: ${passed ? 'passed' : 'failed'}`),
     ...(error ? [`${name}: ${error.message}`] : []),
   ]);
 

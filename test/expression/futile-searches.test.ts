@@ -69,7 +69,15 @@ judge(
         '"1.10.0" > "1.9.0"',
         '"v2.0.0" between "1.9.9" and "10.0.0"',
       ],
-      fails: [['"1.10.0" < "1.9.0"', 'less than']],
+      fails: [
+        ['"1.10.0" < "1.9.0"', 'less than'],
+        ['"9:30" > "10:00"', 'greater than'],
+      ],
+    },
+    totals: {
+      body: '{"lines":[{"due":2},{}],"none":[]}',
+      passes: ['sum($.lines[*].due) == 2', 'sum($.none[*].due) == 0', '"9:30" < "10:00:01"'],
+      fails: [['sum($.lines[*].deu) == 0', 'deu']],
     },
   },
   { files: { 'user.json': '{ "required": ["id"] }' } },

@@ -6,8 +6,8 @@ import { Bytes, type Value } from '../value.js';
 import { Arguments } from './arguments.js';
 import { FUNCTIONS } from './table.js';
 
-/** These hand their list on to a test, as in `reverse($.items[*].date) is sorted`. */
-const REARRANGES = ['sort', 'reverse', 'unique'];
+/** Given no matches, these would return a list or a total that looks right, and so hide a misspelt field. */
+const NEEDS_FIELD = ['sum', 'sort', 'reverse', 'unique'];
 
 export async function callFunction(call: NodeOf<'call'>, evaluation: Evaluation): Promise<Value> {
   const { run, language, readsBytes } = FUNCTIONS[call.name] ?? {};
@@ -21,7 +21,7 @@ export async function callFunction(call: NodeOf<'call'>, evaluation: Evaluation)
       await (values.length === language?.at ? evaluation.source(arg, language.escape) : evaluation.value(arg)),
     );
   }
-  if (first && REARRANGES.includes(call.name)) await refuseAbsentField(first, values[0] ?? null, evaluation);
+  if (first && NEEDS_FIELD.includes(call.name)) await refuseAbsentField(first, values[0] ?? null, evaluation);
   return run(new Arguments(values, call, evaluation.scope));
 }
 

@@ -21,6 +21,7 @@ const YEAR_FIRST = /^(\d{4}[/.-]?\d{1,2}[/.-]?\d{1,2}(?:[T _,]+\d[\d:.,]*)?)(.*)
 
 const MONTH_ONLY = /^\d{4}-\d\d$/;
 const STARTS_WITH_MONTH = /^\d{4}-\d\d(?:-\d\d|$)/;
+const CLOCK_TIME = /^\d{1,2}:\d\d(?::\d\d)?$/;
 const VERSION = /^v?\d+(?:\.\d+){2,}$/;
 
 /** The order for `<` and its kin, where 1.10.0 comes after 1.9.0. A list is left to `order`, as servers sort it as text. */
@@ -43,6 +44,7 @@ export function order(left: Value, right: Value): number {
   const problem = (): string => `Cannot compare ${describe(left)} with ${describe(right)}`;
   if (typeof left !== 'string' || typeof right !== 'string' || a !== undefined || b !== undefined)
     throw new Fault(problem());
+  if (CLOCK_TIME.test(left) && CLOCK_TIME.test(right)) return Math.sign(secondsOf(left) - secondsOf(right));
   const from = instantOf(left);
   const to = instantOf(right);
   if (from && to) return Math.sign(from.seconds - to.seconds) || byCharacter(from.fraction, to.fraction);
@@ -57,6 +59,11 @@ export function orderFor(items: Value[]): (left: Value, right: Value) => number 
   const numbers = items.filter((item) => numericOf(item) !== undefined).length;
   if (!isText || numbers === 0 || numbers === items.length) return order;
   return (left, right) => byCharacter(left as string, right as string);
+}
+
+function secondsOf(clockTime: string): number {
+  const [hours = 0, minutes = 0, seconds = 0] = clockTime.split(':').map(Number);
+  return (hours * 60 + minutes) * 60 + seconds;
 }
 
 function byCharacter(left: string, right: string): number {

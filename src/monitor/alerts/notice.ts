@@ -1,5 +1,5 @@
 import { clip } from '../../report/clip.js';
-import { describeFailure, summarizeFailure } from '../../report/failures.js';
+import { describeCheck, summarizeFailure } from '../../report/failures.js';
 import { PATH_SEPARATOR, placeOf } from '../../report/names.js';
 import type { OutageChange } from '../outages.js';
 import type { RunResult } from '../../run/result.js';
@@ -29,7 +29,8 @@ export function changeReason({ kind, flow, failures }: OutageChange, { message, 
   if (kind === 'recovered') return '';
   const [first, ...others] = failures;
   if (flow && first) {
-    const lines = [`${first.path.join(PATH_SEPARATOR)} (${placeOf(first)})`, describeFailure(first, 200)];
+    // An alert goes to a chat or another service, so it carries the check and not the response's body.
+    const lines = [`${first.path.join(PATH_SEPARATOR)} (${placeOf(first)})`, describeCheck(first, 200)];
     return [...lines, ...others.slice(0, 5).map((other) => `Also: ${summarizeFailure(other)}`)].join('\n');
   }
   const faults = diagnostics.filter(({ warn }) => !warn).map((fault) => `${placeOf(fault)} ${fault.message}`.trim());
