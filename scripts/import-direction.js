@@ -9,6 +9,7 @@ const rows = [
   ['monitor'],
   ['report', 'convert'],
   ['steps'],
+  ['snapshot'],
   ['run'],
   ['flow', 'contract'],
   ['data', 'secrets'],

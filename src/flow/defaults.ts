@@ -1,5 +1,6 @@
 import { settingFields, type RequestSettings } from './request/settings.js';
 import { object, type Values } from './shapes/object.js';
+import { joinSnapshotSettings } from './snapshot.js';
 import { controlFields } from './steps/control.js';
 
 const defaultFields = {
@@ -24,6 +25,7 @@ export function withDefaults<T extends RequestSettings>(outer: Defaults, inner: 
     ];
   }
   if (outer.tls && inner.tls) merged.tls = { ...outer.tls, ...inner.tls };
+  if (outer.snapshot && inner.snapshot) merged.snapshot = joinSnapshotSettings(outer.snapshot, inner.snapshot);
   if (outer.before && inner.before) merged.before = [...outer.before, ...inner.before];
   if (outer.after && inner.after) merged.after = [...outer.after, ...inner.after];
   // An Authorization header and `auth` are two ways to say one thing.

@@ -3,6 +3,7 @@ import { object, optional, type Values } from '../shapes/object.js';
 import { boolean, duration, size } from '../shapes/scalars.js';
 import { mismatch, refine, type Shape } from '../shapes/shape.js';
 import { filePath, template } from '../shapes/templates.js';
+import { snapshot } from '../snapshot.js';
 import type { WrittenTemplate } from '../written.js';
 import { auth } from './auth.js';
 import { parameters } from './body.js';
@@ -41,6 +42,7 @@ export const settingFields = {
   cookies: optional(boolean, "Whether to use the flow's cookie jar; true by default."),
   allowErrorStatus: optional(boolean, 'Do not fail on a status of 400 or more.'),
   contract: optional(boolean, "Whether the flow's contract applies to the response; true by default."),
+  snapshot: optional(snapshot, "Compare the response's status, media type and JSON shape with the stored ones."),
   before: optional(scripts, 'JavaScript to run before the request is sent.'),
   after: optional(scripts, 'JavaScript to run after "extract" and before "assert".'),
 };
