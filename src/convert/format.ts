@@ -2,6 +2,7 @@ import type { DataNode } from '../data/data-node.js';
 import type { ReadReferenced } from '../contract/references.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { DraftEnvironment, DraftFlow } from './draft/flow.js';
+import type { Neighbours } from './input/neighbours.js';
 
 export interface ReadContext {
   /** Keep a recording's static assets, and turn on an API description's writing operations. */
@@ -12,6 +13,8 @@ export interface ReadContext {
   fileTitle: string;
   /** Reads a text file that this one names. */
   readReferenced: ReadReferenced;
+  /** The files on disk around this one. */
+  files: Neighbours;
   /** For what concerns no one flow or step; those have their own `note`. */
   warn: (at: DataNode, message: string) => void;
 }
@@ -22,7 +25,7 @@ export interface Reading {
   environments?: DraftEnvironment[];
 }
 
-/** Another tool's kind of file. */
+/** Another tool's kind of JSON or YAML file. */
 export interface Format {
   /** As messages show it. */
   name: string;
@@ -32,4 +35,24 @@ export interface Format {
   read(root: DataNode, context: ReadContext): Reading | Promise<Reading>;
   /** Is offered a file that is neither JSON nor YAML; undefined leaves the syntax error standing. */
   parseLoosely?(file: SourceFile): DataNode | undefined;
+}
+
+/** A kind of file that is neither JSON nor YAML. `--env` chooses among the environments that it gives. */
+export interface TextFormat {
+  name: string;
+  /** Goes by the file's name or its text, and never throws. */
+  recognises(file: SourceFile): boolean;
+  /** Places are made with `new DataNode(file, offset, …)`. */
+  read(file: SourceFile, context: ReadContext): Reading | Promise<Reading>;
+}
+
+/**
+ * A collection that is a folder of files. A flow's places may lie in any of them, and `--env` chooses among the
+ * environments that it gives. `flow/collection-folders.ts` must know such a folder too.
+ */
+export interface FolderFormat {
+  name: string;
+  /** `named` is the absolute path of a folder, or of a file that may be a part of a collection. Never throws. */
+  recognises(named: string, isFolder: boolean, files: Neighbours): boolean;
+  read(named: string, context: ReadContext): Promise<Reading>;
 }

@@ -1,5 +1,5 @@
 import { dynatrace } from './dynatrace/format.js';
-import type { Format } from './format.js';
+import type { FolderFormat, Format, TextFormat } from './format.js';
 import { har } from './har/format.js';
 import { monitorYaml } from './monitor-yaml/format.js';
 import { monitrics } from './monitrics/format.js';
@@ -11,3 +11,9 @@ import { vcr } from './vcr/format.js';
 
 /** The first that recognises a file reads it. */
 export const FORMATS: Format[] = [runscope, postman, openapi, har, vcr, dynatrace, uptrends, monitrics, monitorYaml];
+
+/** These are asked before a file is parsed as JSON or YAML. */
+export const TEXT_FORMATS: TextFormat[] = [];
+
+/** These are asked first of all, about whatever was named on disk. */
+export const FOLDER_FORMATS: FolderFormat[] = [];

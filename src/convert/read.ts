@@ -1,10 +1,14 @@
 import path from 'node:path';
+import { DataNode } from '../data/data-node.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import type { DraftEnvironment, DraftFlow } from './draft/flow.js';
 import type { Note } from './draft/step.js';
-import type { ReadContext } from './format.js';
+import type { ReadContext, Reading } from './format.js';
+import { FOLDER_FORMATS, TEXT_FORMATS } from './formats.js';
 import { decodeInput, isFlow, knownFormats, recognise, type Input } from './input/input.js';
+import { NO_NEIGHBOURS } from './input/neighbours.js';
+import { refusalOf } from './input/refused.js';
 import { isZip, unzip } from './input/zip.js';
 
 export type ReadOptions = Pick<ReadContext, 'all' | 'split'>;
@@ -46,33 +50,58 @@ export async function readInputs(inputs: Input[], options: ReadOptions): Promise
   return drafts;
 }
 
-async function readInput(
-  input: Input,
-  options: ReadOptions,
-  { flows, environments, diagnostics, native }: Drafts,
-): Promise<void> {
-  const { file, guessed } = await decodeInput(input);
-  if (input.mayBeFlow && isFlow(file)) return void native.push(input.path);
-  const isExpected = !input.incidental || /\.\w+$/.test(input.name);
-  const recognised = isExpected || /^\s*[{[]/.test(file.text) ? recognise(file) : undefined;
-  if (!recognised) {
-    const message = `${input.name} is in no format that can be imported`;
-    if (!input.incidental) throw new Fault(message, { hint: `These are read: ${knownFormats()}.` });
-    diagnostics.push({ message: `${message}, so it is left out`, warn: true });
-    return;
-  }
-  const { format, root } = recognised;
+async function readInput(input: Input, options: ReadOptions, drafts: Drafts): Promise<void> {
+  const { flows, environments, diagnostics } = drafts;
   const warn: ReadContext['warn'] = (at, message) => void diagnostics.push(warningOf({ at, message }));
-  if (guessed)
-    warn(root.at(file.text.search(/[^\0-\x7f]/)), `${file.name} is not valid UTF-8, so it was read as Windows-1252`);
   const fileTitle = path.posix.basename(input.name).replace(/(\.postman_\w+)?(\.\w+)?$/, '');
-  const reading = await format.read(root, { ...options, fileTitle, readReferenced: input.readReferenced, warn });
+  const { files = NO_NEIGHBOURS, readReferenced, isFolder = false } = input;
+  const context: ReadContext = { ...options, fileTitle, readReferenced, files, warn };
+  const collection =
+    input.files && !input.incidental && FOLDER_FORMATS.find((format) => format.recognises(input.path, isFolder, files));
+  if (isFolder && !collection) throw new Fault(`${input.name} is no collection that can be read`);
+  const reading = collection
+    ? owning(await collection.read(input.path, context))
+    : await readFile(input, context, drafts);
 
-  for (const environment of reading.environments ?? []) environments.push(environment);
-  for (const flow of reading.flows) {
+  for (const environment of reading?.environments ?? []) environments.push(environment);
+  for (const flow of reading?.flows ?? []) {
     if (flow.steps.length > 0) flows.push(flow);
     else
       for (const note of [...flow.notes, { at: flow.at, message: `"${flow.name}" holds no requests` }])
         warn(note.at, note.message);
   }
+}
+
+function owning({ flows, environments = [] }: Reading): Reading {
+  return { flows, environments: environments.map((environment) => ({ of: flows, ...environment })) };
+}
+
+async function readFile(
+  input: Input,
+  context: ReadContext,
+  { diagnostics, native }: Drafts,
+): Promise<Reading | undefined> {
+  const { file, guessed } = await decodeInput(input);
+  const refusal = refusalOf(file);
+  if (refusal && !input.incidental) throw refusal;
+  const warnOfEncoding = (): void => {
+    const at = new DataNode(file, file.text.search(/[^\0-\x7f]/), '', 'missing');
+    if (guessed) context.warn(at, `${file.name} is not valid UTF-8, so it was read as Windows-1252`);
+  };
+  const textFormat = TEXT_FORMATS.find((format) => format.recognises(file));
+  if (textFormat) {
+    warnOfEncoding();
+    return owning(await textFormat.read(file, context));
+  }
+  if (input.mayBeFlow && isFlow(file)) return void native.push(input.path);
+  const isExpected = !input.incidental || /\.\w+$/.test(input.name);
+  const recognised = isExpected || /^\s*[{[]/.test(file.text) ? recognise(file) : undefined;
+  if (!recognised) {
+    const message = refusal?.message ?? `${input.name} is in no format that can be imported`;
+    if (!input.incidental) throw new Fault(message, { hint: `These are read: ${knownFormats()}.` });
+    diagnostics.push({ message: `${message}, so it is left out`, warn: true });
+    return undefined;
+  }
+  warnOfEncoding();
+  return recognised.format.read(recognised.root, context);
 }

@@ -4,6 +4,7 @@ import { convertDrafts } from './convert.js';
 import { ConvertedFile } from './converted-file.js';
 import type { DraftEnvironment, DraftFlow } from './draft/flow.js';
 import { fileInput } from './input/disk.js';
+import { slug } from './names.js';
 import { copyOf, settleEnvironments } from './passes/environments.js';
 import { linkSubFlows } from './passes/sub-flows.js';
 import { notesOf, readInputs } from './read.js';
@@ -15,10 +16,17 @@ export interface Converted {
   diagnostics: Diagnostic[];
   /** The files that are flows after all. */
   native: string[];
+  /** The names of the environments that lie beside the files, and whether the run's is one of them. */
+  environments?: { names: string[]; isChosen: boolean };
 }
 
 /** Converts other tools' files in memory, and provides the results to the workspace. `given` are the run's variables. */
-export async function convertForRun(files: string[], workspace: Workspace, given: string[]): Promise<Converted> {
+export async function convertForRun(
+  files: string[],
+  workspace: Workspace,
+  given: string[],
+  environmentName?: string,
+): Promise<Converted> {
   const inputs = files.map((file) => {
     workspace.check(file);
     return { ...fileInput(file, workspace), mayBeFlow: true };
@@ -31,7 +39,10 @@ export async function convertForRun(files: string[], workspace: Workspace, given
     if (!isExplained) diagnostics.push({ message: `There are no requests in ${names.join(', ')}`, hint });
     return { flows: [], diagnostics, native };
   }
-  diagnostics.push(...applyEnvironment(drafts, settleEnvironments(drafts, environments), files));
+  const beside = environments.filter(({ of, global }) => of && !global);
+  const isChosen = chooseEnvironment(beside, environmentName);
+  const others = environments.filter((environment) => !beside.includes(environment));
+  diagnostics.push(...applyEnvironment(drafts, settleEnvironments(drafts, others), files));
   linkSubFlows(drafts);
 
   const byFile = new Map<string, DraftFlow[]>();
@@ -44,7 +55,8 @@ export async function convertForRun(files: string[], workspace: Workspace, given
     }),
   );
   // No real file can lie below a file, so none is hidden by these.
-  const written = writeFiles(drafts, inputs.find(({ path }) => !native.includes(path))?.path ?? '');
+  const first = inputs.find(({ path }) => !native.includes(path));
+  const written = writeFiles(drafts, (first?.isFolder ? drafts[0]?.at.file.path : first?.path) ?? '');
   for (const [file, bytes] of written.attachments) workspace.provide(file, bytes);
   const flows = written.flows.map((flow) => {
     const { path } = flow.draft.at.file;
@@ -53,7 +65,23 @@ export async function convertForRun(files: string[], workspace: Workspace, given
     workspace.provide(source.path, source);
     return { source, part: siblings.length > 1 ? siblings.indexOf(flow.draft) + 1 : undefined };
   });
-  return { flows, diagnostics: [...diagnostics, ...drafts.flatMap(notesOf)], native };
+  return {
+    flows,
+    diagnostics: [...diagnostics, ...drafts.flatMap(notesOf)],
+    native,
+    environments: { names: beside.map(({ name }) => name), isChosen },
+  };
+}
+
+/** Gives flows the environment of this name that lies beside their files. It may be spelt as an import would name it. */
+function chooseEnvironment(environments: DraftEnvironment[], wanted: string | undefined): boolean {
+  if (wanted === undefined) return false;
+  const exact = environments.filter(({ name }) => name === wanted);
+  const chosen = exact.length > 0 ? exact : environments.filter(({ name }) => slug(name) === wanted);
+  for (const environment of chosen) {
+    for (const draft of environment.of ?? []) draft.variables = new Map([...draft.variables, ...copyOf(environment)]);
+  }
+  return chosen.length > 0;
 }
 
 /** An environment file that was named holds for every flow. Those inside a dump or an archive need an import. */

@@ -1,4 +1,4 @@
-import { convertForRun } from '../convert/run.js';
+import { convertForRun, type Converted } from '../convert/run.js';
 import type { Flow } from '../flow/flow.js';
 import type { FlowLoader } from '../flow/load.js';
 import type { Reader } from '../flow/shapes/shape.js';
@@ -9,14 +9,14 @@ export async function loadForeign(
   files: string[],
   loader: FlowLoader,
   reader: Reader,
-  { variables = {} }: RunSettings = {},
-): Promise<{ flows: Flow[]; unrecognised: string[] }> {
-  const converted = await convertForRun(files, reader.workspace, Object.keys(variables));
+  { variables = {}, environment }: RunSettings = {},
+): Promise<{ flows: Flow[]; unrecognised: string[] } & Pick<Converted, 'environments'>> {
+  const converted = await convertForRun(files, reader.workspace, Object.keys(variables), environment);
   for (const diagnostic of converted.diagnostics) reader.diagnostics.push(diagnostic);
   const flows: Flow[] = [];
   for (const { source, part } of converted.flows) {
     const flow = await loader.load(source);
     if (flow) flows.push(Object.assign(flow, { part, secrets: source.secrets }));
   }
-  return { flows, unrecognised: converted.native };
+  return { flows, unrecognised: converted.native, environments: converted.environments };
 }

@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { contractsOf } from '../flow/analysis/outline.js';
+import { brunoRoot } from '../flow/collection-folders.js';
 import type { Config } from '../flow/config.js';
 import { discover, isFlowName, isMockName } from '../flow/discover.js';
 import type { Flow } from '../flow/flow.js';
@@ -32,7 +33,8 @@ export async function readFlows(
   const found = await discover(named ?? config.environment.flows ?? config.base.flows ?? [], start, isWanted);
   diagnostics.push(...found.diagnostics);
   // Whoever starts the run may name any folder. The config comes with the pull request, and may not.
-  if (named && settings.workspace === undefined) for (const folder of found.folders) workspace.admit(folder);
+  if (named && settings.workspace === undefined)
+    for (const folder of found.folders) workspace.admit(brunoRoot(folder) ?? folder);
 
   const loader = new FlowLoader(config, reader);
   const flows: Flow[] = [];
@@ -64,6 +66,11 @@ export async function readFlows(
     await guarded(async () => {
       const foreign = await (await import('./foreign.js')).loadForeign(others, loader, reader, settings);
       flows.push(...foreign.flows);
+      const { unknownEnvironment } = config;
+      const { names = [], isChosen } = foreign.environments ?? {};
+      if (unknownEnvironment && isChosen) diagnostics.splice(diagnostics.indexOf(unknownEnvironment), 1);
+      else if (unknownEnvironment && names.length > 0)
+        unknownEnvironment.hint = `The files that are run have ${[...new Set(names)].join(', ')}.`;
       for (const file of foreign.unrecognised) await guarded(() => load(file));
     });
   }

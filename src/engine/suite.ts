@@ -55,10 +55,11 @@ export async function loadSuite(settings: RunSettings, options: ReadOptions = {}
     if (configFolder && settings.workspace === undefined) workspace.admit(configFolder);
     config = await loadConfig(configPath, settings.environment, reader);
     // A broken config or a wrong environment would make every variable that it defines look unknown.
-    const canCheckNames = reader.diagnostics.length === 0;
-    if (canCheckNames)
+    const isConfigSound = reader.diagnostics.every((each) => each === config.unknownEnvironment);
+    if (reader.diagnostics.length === 0)
       reader.diagnostics.push(...unknownServices(settings, servicesOf(config.base, config.environment)));
     all = await readFlows(cwd, config, settings, reader, options);
+    const canCheckNames = isConfigSound && !reader.diagnostics.some((each) => each === config.unknownEnvironment);
     // So would a data file that could not be read, for its columns.
     const checkable = canCheckNames ? all.filter(({ data }) => data?.length !== 0) : [];
     for (const flow of checkable) checkNames(flow, Object.keys(settings.variables ?? {}), reader);

@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
+import type { Diagnostic } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import { didYouMean } from '../source/suggest.js';
 import { layerFields } from './layer.js';
@@ -50,6 +51,8 @@ export interface Config {
   environment: Values<typeof environmentFields>;
   /** All of them, chosen or not. */
   environments?: Values<typeof environmentFields>[];
+  /** The fault of naming an environment that it lacks. A collection that has one of that name withdraws it. */
+  unknownEnvironment?: Diagnostic;
 }
 
 /** The config that a run names, or else the one in its working directory. */
@@ -74,14 +77,22 @@ export async function loadConfig(
   await reader.finish();
 
   const chosen = environments.find(({ name }) => name.text === environmentName);
+  let unknownEnvironment: Diagnostic | undefined;
   if (environmentName !== undefined && !chosen) {
     const names = environments.map(({ name }) => name.text);
     const known =
       names.length > 0 ? `stepgate.yaml has ${names.join(', ')}.` : 'Define it under "environments" in stepgate.yaml.';
-    reader.diagnostics.push({
+    unknownEnvironment = {
       message: `There is no environment "${environmentName}"`,
       hint: didYouMean(environmentName, names) ?? known,
-    });
+    };
+    reader.diagnostics.push(unknownEnvironment);
   }
-  return { path: file, base, environment: chosen?.value ?? {}, environments: environments.map(({ value }) => value) };
+  return {
+    path: file,
+    base,
+    environment: chosen?.value ?? {},
+    environments: environments.map(({ value }) => value),
+    unknownEnvironment,
+  };
 }

@@ -2,6 +2,7 @@ import { readdirSync, statSync, type Dirent } from 'node:fs';
 import path from 'node:path';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { fileProblem } from '../source/read-file.js';
+import { isCollectionFolder } from './collection-folders.js';
 
 export const isFlowName = (file: string): boolean => /\.flow\.(ya?ml|json)$/i.test(file);
 
@@ -20,7 +21,7 @@ type Filter = (file: string) => boolean;
 const IGNORED_FOLDERS = ['node_modules', '.git'];
 
 export interface Discovery {
-  /** Absolute, each once. */
+  /** Absolute, each once. A named folder that is another tool's collection, and holds no flows, is among them. */
   files: string[];
   /** The folders that the paths name or start in. */
   folders: string[];
@@ -43,6 +44,8 @@ export async function discover(patterns: string[], cwd: string, isWanted: Filter
 
   for (const pattern of included.length > 0 ? included : ['.']) {
     const { found, folder } = await expand(pattern, cwd, sift, discovery.diagnostics);
+    const isNamedFolder = included.length > 0 && kindOf(path.resolve(cwd, pattern.replaceAll('\\', '/'))) === 'folder';
+    if (isNamedFolder && !found.some(isFlowName) && isCollectionFolder(folder)) found.push(folder);
     for (const file of found) files.add(file);
     if (found.length > 0) discovery.folders.push(folder);
     else discovery.diagnostics.push(nothingFound(pattern, cwd));

@@ -21,6 +21,8 @@ export interface DraftEnvironment {
   variables: Map<string, Declared>;
   /** Its variables hold in every flow of the import, under the flow's own. */
   global?: boolean;
+  /** The flows whose files it lies beside. A run of those takes it when `--env` names it. */
+  of?: DraftFlow[];
 }
 
 /** A flow on its way from another format: an importer fills it, the passes tidy it, and the writer prints it. */

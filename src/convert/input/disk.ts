@@ -1,18 +1,28 @@
 import { existsSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { readFromWorkspace } from '../../contract/document.js';
+import { brunoRoot, isCollectionFolder } from '../../flow/collection-folders.js';
 import { isFlowName } from '../../flow/discover.js';
 import { Fault } from '../../source/fault.js';
 import { readBytes } from '../../source/read-file.js';
 import { LARGE_FILE_LIMIT, repositoryRoot, type Workspace } from '../../source/workspace.js';
 import type { Input } from './input.js';
+import { neighboursIn } from './neighbours.js';
 import { mayHoldTests } from './zip.js';
 
-/** A file that the user named. What it refers to is read through the workspace. */
+/** A file, or a collection's folder, that the user named. What it refers to is read through the workspace. */
 export function fileInput(file: string, workspace: Workspace): Input {
-  const name = workspace.nameOf(file);
-  const bytes = readBytes(file, name, LARGE_FILE_LIMIT);
-  return { path: file, name, bytes, readReferenced: readFromWorkspace(workspace) };
+  const name = workspace.nameOf(file) || '.';
+  const isFolder = existsSync(file) && statSync(file).isDirectory();
+  const bytes = isFolder ? Buffer.alloc(0) : readBytes(file, name, LARGE_FILE_LIMIT);
+  return {
+    path: file,
+    name,
+    bytes,
+    isFolder,
+    files: neighboursIn(workspace),
+    readReferenced: readFromWorkspace(workspace),
+  };
 }
 
 /** The files that a path, a folder or a glob names. Windows's shells leave globs to the program. */
@@ -21,7 +31,8 @@ export async function inputsAt(named: string, cwd: string, workspace: Workspace)
   const stats = existsSync(absolute) ? statSync(absolute) : undefined;
   const read = (file: string): Input => {
     const input = fileInput(path.resolve(file), workspace);
-    workspace.admit(repositoryRoot(stats?.isDirectory() ? absolute : path.dirname(input.path)));
+    const folder = stats?.isDirectory() ? absolute : path.dirname(input.path);
+    workspace.admit(repositoryRoot(brunoRoot(folder) ?? folder));
     return input;
   };
   const find = async (pattern: string, from: string): Promise<string[]> => {
@@ -31,6 +42,7 @@ export async function inputsAt(named: string, cwd: string, workspace: Workspace)
   };
 
   if (stats?.isDirectory()) {
+    if (isCollectionFolder(absolute)) return [read(absolute)];
     const isCandidate = (name: string): boolean => (mayHoldTests(name) && !isFlowName(name)) || /\.zip$/i.test(name);
     const files = (await find('**', absolute)).filter((file) => isCandidate(path.basename(file)));
     if (files.length === 0) throw new Fault(`${named} holds no JSON, YAML, HAR or zip file`);

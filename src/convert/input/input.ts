@@ -5,7 +5,8 @@ import { decodeText } from '../../source/decode.js';
 import { Fault } from '../../source/fault.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Format } from '../format.js';
-import { FORMATS } from '../formats.js';
+import { FOLDER_FORMATS, FORMATS, TEXT_FORMATS } from '../formats.js';
+import type { Neighbours } from './neighbours.js';
 
 /** A file that may be another tool's, from a disk, an archive or a URL. */
 export interface Input {
@@ -17,6 +18,10 @@ export interface Input {
   incidental?: boolean;
   /** It was named for a run, so it may be a flow by another name. */
   mayBeFlow?: boolean;
+  /** It is a collection's folder, and has no bytes. */
+  isFolder?: boolean;
+  /** Only for what is on disk. */
+  files?: Neighbours;
   readReferenced: ReadReferenced;
 }
 
@@ -60,4 +65,5 @@ function parsed(file: SourceFile): DataNode {
   }
 }
 
-export const knownFormats = (): string => FORMATS.map(({ name }) => name).join(', ');
+export const knownFormats = (): string =>
+  [...new Set([...FORMATS, ...FOLDER_FORMATS, ...TEXT_FORMATS].map(({ name }) => name))].join(', ');
