@@ -54,6 +54,7 @@ export function unrunResult(
     durationMs: 0,
     baseUrl: baseUrl ? secrets.redact(baseUrl) : undefined,
     services: undefined,
+    reference: undefined,
     environment,
     shard,
     diagnostics: diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, secrets)),
@@ -125,6 +126,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       durationMs: roundMs(performance.now() - run.startedAt),
       baseUrl,
       services,
+      reference: undefined,
       environment: settings.environment,
       shard,
       diagnostics: [...withLateWarnings(suite), ...warnings, ...unused, ...uncheckedFlowWarnings(flows)].map(

@@ -20,7 +20,11 @@ export interface HttpRequest extends Message {
   /** A proxy's URL, or false for none. Left out, the environment decides. */
   proxy?: string | false;
   http2?: boolean;
+  guard?: RequestGuard;
 }
+
+/** Sees each message just before it leaves, also after a redirect or for an OAuth token, and throws to keep it back. */
+export type RequestGuard = (message: Message, firstUrl: string) => void;
 
 /** `ca`, `cert` and `key` are PEM text. */
 export interface TlsSettings {

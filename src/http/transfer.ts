@@ -115,6 +115,7 @@ export class Transfer {
     const stored = (await jar?.forUrl(route.url)) ?? [];
     const sent = { ...message, headers: withCookies(this.#withDefaults(message.headers, route.url), stored) };
     sent.headers.forEach(checkHeader);
+    this.request.guard?.(sent, this.request.url);
     if (!this.#announced) onSend?.(sent);
     this.#announced = true;
     const limits = { deadline: this.#deadline, stopwatch: this.#stopwatch, maxSize: this.request.maxResponseSize };

@@ -6,6 +6,7 @@ import type { CookieJar } from '../http/cookie-jar.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
 import { RunInputs } from './inputs.js';
+import type { ComparisonHooks } from './comparison.js';
 import type { Job } from './plan.js';
 import type { RunSettings } from './options.js';
 import type { ChosenService, ServiceUrls } from './services.js';
@@ -27,6 +28,8 @@ export interface RunContext {
   startedAt: number;
   /** Every base URL that the files name, whether or not the run uses it. The engine supplies this. */
   urlsInFiles: () => Promise<string[]>;
+  /** Present in a run that is compared with a reference, and in the reference's own run. */
+  comparison?: ComparisonHooks;
   /** Cleanup that waits for the run's end, with the job whose result will show it. */
   postponed: { job: Job; cleanUp: () => Promise<StepRecord[]> }[];
 }
@@ -57,6 +60,8 @@ export interface FlowState {
 export interface FlowContext extends FlowState {
   features: Features;
   isCleanup?: boolean;
+  /** In a comparison: the running step is marked `safe`. */
+  isSafe?: boolean;
   /** Present while a feature decides which step runs next. */
   order?: StepOrder;
   /** Where a partial run stops. Once it is reached, the flow's remaining steps and rounds are skipped. */

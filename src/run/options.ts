@@ -15,6 +15,8 @@ export interface RunOptions {
   baseUrl?: string;
   /** URLs for the config's `services`, by name. They win over the files' own. */
   services?: Record<string, string>;
+  /** A URL, or one of the config's `environments`. The flows' reads also run there, and the shapes are compared. */
+  compare?: string;
   /** JSON values. They win over the files' own. */
   variables?: Record<string, unknown>;
   secrets?: Record<string, string>;

@@ -22,6 +22,7 @@ import type {
   RequestRecord,
   ResponseRecord,
   Screenshot,
+  StepComparison,
   StepError,
   StepResult,
   Timings,
@@ -77,6 +78,12 @@ function redactStep(step: StepRecord, secrets: Secrets): StepResult {
     request: step.request && redactRequest(step.request, secrets),
     response: step.response && redactResponse(step.response, secrets, step.bodyEvidence),
     origins: step.answers && redactOrigins(step.answers, secrets),
+    comparison:
+      step.comparison &&
+      fromMembers<StepComparison>({
+        compared: step.comparison.compared,
+        reason: step.comparison.reason && redactText(step.comparison.reason, secrets),
+      }),
     curl: step.replay?.command(secrets),
     error: step.error && withoutRemoved(redactError(step.error, secrets), step.removed),
     assertions: step.assertions.map((assertion) => withoutRemoved(redactAssertion(assertion, secrets), step.removed)),

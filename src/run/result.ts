@@ -17,6 +17,8 @@ export interface RunResult {
   baseUrl?: string;
   /** The URL of each service that the flows use, by name. */
   services?: Record<string, string>;
+  /** What the run was compared with: a URL, or an environment's name. */
+  reference?: string;
   environment?: string;
   shard?: Shard;
   diagnostics: Diagnostic[];
@@ -92,6 +94,8 @@ export interface StepResult {
   response?: ResponseRecord;
   /** Who gave the final answers to its request, its scripts' own requests, or its pages. */
   origins?: OriginCount[];
+  /** In a run with a reference: whether its response was compared with the reference's. */
+  comparison?: StepComparison;
   /** A shell command that repeats the request, with secrets as variables. */
   curl?: string;
   /** A failure that does not come from an assertion, such as a network error, a missing value or a script that threw. */
@@ -106,6 +110,12 @@ export interface StepResult {
   screenshots?: Screenshot[];
   /** Only groups, loops and sub-flows have these. A step that fails only through them has no `error` of its own. */
   steps?: StepResult[];
+}
+
+export interface StepComparison {
+  compared: boolean;
+  /** Why it was not compared. */
+  reason?: string;
 }
 
 export interface OriginCount {

@@ -43,6 +43,7 @@ export const settingFields = {
   allowErrorStatus: optional(boolean, 'Do not fail on a status of 400 or more.'),
   contract: optional(boolean, "Whether the flow's contract applies to the response; true by default."),
   snapshot: optional(snapshot, "Compare the response's status, media type and JSON shape with the stored ones."),
+  requiresAuth: optional(boolean, 'First send the request without credentials, and fail unless it is refused.'),
   before: optional(scripts, 'JavaScript to run before the request is sent.'),
   after: optional(scripts, 'JavaScript to run after "extract" and before "assert".'),
 };

@@ -41,6 +41,7 @@ export const controlFields = {
   if: optional(expression, 'Run the step only when this is true.'),
   skip: optional(skip, 'true or a reason: do not run the step.'),
   continueOnFailure: optional(boolean, 'Run the later steps after a failure. The flow still fails.'),
+  safe: optional(boolean, 'The step changes nothing, as a login does, so a comparison may send it to the reference.'),
   retry: optional(
     retry,
     'Repeat the step until it passes: a number of attempts, or { timeout, attempts, every, backoff, stopIf }.',

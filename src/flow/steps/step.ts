@@ -70,7 +70,12 @@ function readStep(node: Node, reader: Reader, key: string): Step {
     const entry = entryOf(node, name);
     if (entry && !entryOf(node, loop)) reader.report(entry.key, `"${name}" means nothing without "${loop}"`);
   }
-  return kindOf(node).shape.read(node, reader, key);
+  const read = kindOf(node).shape.read(node, reader, key);
+  if (read.safe && (read.kind === 'group' || read.kind === 'use')) {
+    const hint = 'Mark each step inside it that changes nothing.';
+    reader.report(entryOf(node, 'safe')?.key ?? node, '"safe" cannot stand on a step that holds other steps', hint);
+  }
+  return read;
 }
 
 function kindOf(node: MapNode): StepKind<Step> {

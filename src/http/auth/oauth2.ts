@@ -14,14 +14,14 @@ const EXPIRY_MARGIN_MS = 30_000;
 
 export async function fetchToken(
   auth: OAuth2,
-  { timeoutMs, maxResponseSize, tls, proxy, http2 }: HttpRequest,
+  { timeoutMs, maxResponseSize, tls, proxy, http2, guard }: HttpRequest,
   send: (request: HttpRequest) => Promise<HttpResponse>,
   onCredential?: CredentialListener,
 ): Promise<Token> {
   const askedAt = Date.now();
   try {
     // A redirect is not followed, since it would take the credentials in the body along.
-    const settings = { timeoutMs, maxResponseSize, tls, proxy, http2, followRedirects: false };
+    const settings = { timeoutMs, maxResponseSize, tls, proxy, http2, guard, followRedirects: false };
     const response = await send({ ...settings, ...grantOf(auth, onCredential), method: 'POST', url: auth.tokenUrl });
     const { access_token: value, expires_in: seconds, ...others } = membersOf(response);
     if (response.status >= 300 || typeof value !== 'string' || !value) throw new Fault(refusalOf(response, others));

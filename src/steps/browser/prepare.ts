@@ -3,6 +3,7 @@ import { headersOf } from '../request/parameters.js';
 import { scopeOf } from '../../run/scope.js';
 import { previewUrls } from '../../run/services.js';
 import { placesInHeader } from '../../secrets/places.js';
+import { messageOf } from '../../source/fault.js';
 import type { Visit } from './actions.js';
 
 /** Gives the page the step's settings, and the flow's cookies. */
@@ -17,6 +18,19 @@ export async function prepare(step: StepOf<'browser'>, { tab, url, context }: Vi
     const { headers } = await headersOf(step.headers, scopeOf(context));
     for (const [name, value] of headers) run.secrets.inferPlaces(placesInHeader(name, value));
     await tab.headers.set('step', url ?? tab.page.url(), headers);
+  }
+  const guard = run.comparison?.guardFor(context);
+  if (guard) {
+    await tab.headers.filter((request) => {
+      const message = { method: request.method(), url: request.url(), headers: Object.entries(request.headers()) };
+      try {
+        guard(message, request.redirectChain()[0]?.url() ?? message.url);
+        return true;
+      } catch (error) {
+        tab.log.push(messageOf(error));
+        return false;
+      }
+    });
   }
   await tab.verifyCertificates(defaults.tls?.verify ?? true);
   if (step.viewport) await tab.page.setViewport(step.viewport);

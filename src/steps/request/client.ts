@@ -2,10 +2,19 @@ import type { HttpClient } from '../../http/client.js';
 import type { FlowContext } from '../../run/context.js';
 import { previewUrls } from '../../run/services.js';
 
+/** The client for a step's requests. In a comparison, every message that it sends has to pass the guard. */
+export async function httpClientFor(context: FlowContext): Promise<Pick<HttpClient, 'send'>> {
+  const client = await sharedClient(context);
+  const guard = context.run.comparison?.guardFor(context);
+  return guard ? { send: (request, options) => client.send({ ...request, guard }, options) } : client;
+}
+
 /** The run's client. With preview headers there is one for each set of previews, whose origins alone get them. */
-export function httpClientFor(context: FlowContext): Promise<HttpClient> {
+function sharedClient(context: FlowContext): Promise<HttpClient> {
   const { run } = context;
-  const { settings, secrets, inputs, resources } = run;
+  const { settings, secrets, inputs } = run;
+  // Whether a flow has an OAuth token for the reference must not depend on which other flow ran first.
+  const { resources } = run.comparison?.isReference ? context : run;
   const headers = settings.withheld ? undefined : settings.previewHeaders;
   const origins = headers ? previewUrls(context).flatMap((url) => URL.parse(url)?.origin ?? []) : [];
   return resources.get(`http ${origins.join(' ')}`, async () => {

@@ -25,7 +25,11 @@ export async function runRequest(
     ? scripts.prepare(step, written, record, context)
     : buildRequest(step, written, context));
   if (!prepared) return { status: 'skipped', skipReason: 'a script skipped it' };
+  const { comparison } = context.run;
+  if (step.requiresAuth && !comparison?.isReference)
+    await (await import('./auth-probe.js')).probeAuth(prepared, step, written, record, context);
   const { sent, response } = await send(prepared, step, record, context);
+  comparison?.observe(response, step.snapshot, record, context);
   await noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
