@@ -104,8 +104,12 @@ export function wordsOf(name: string): string[] {
 const CERTAIN_NAME =
   /(token|secret|password|passwd|pwd|passphrase|passcode|jwt|authorization|^x-auth|protection-bypass|(api|access|auth|private|secret|signing|subscription|functions)[-_ ]?key)\]?$/i;
 
+/** A confirmation has to become the same secret as the password that it repeats. */
+const CONFIRMED_PASSWORD = /password[-_]?(confirm(ation)?|repeat|again)$/i;
+
 /** Whether an importer takes a field of this name for a credential, whatever its value. */
-export const isCredentialName = (name: string): boolean => CERTAIN_NAME.test(name) && kindOfName(name) !== 'harmless';
+export const isCredentialName = (name: string): boolean =>
+  (CERTAIN_NAME.test(name) || CONFIRMED_PASSWORD.test(name)) && kindOfName(name) !== 'harmless';
 
 /** Whether this field of a request's `auth` holds a credential. */
 export const isAuthCredentialField = (field: string): boolean =>

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import type { DataNode } from '../../data/data-node.js';
 import { wordsOf } from '../../secrets/names.js';
+import { fileBeside } from '../draft/beside.js';
 import { Pairs, type Field } from '../draft/fields.js';
 import { setPastedBody } from '../draft/media.js';
 import type { DraftStep, Request } from '../draft/step.js';
@@ -32,10 +33,12 @@ export function setBody(step: DraftStep, request: Request, body: DataNode, read:
   setPlainBody(request, content, read);
 }
 
-/** A file's path is one on the monitor's machine. */
+/** A file's path is one on the monitor's machine, so the file is looked for beside the monitor's. */
 function partOf(part: DataNode, step: DraftStep, read: Read): Field {
   if (part.get('type').text !== 'file')
     return read((part.kind === 'map' ? part.either('value', 'content') : part).text);
+  const found = fileBeside(part.get('path'));
+  if (found) return { file: found };
   const { name, base } = path.posix.parse(part.get('path').text);
   const variable = camelCase([...wordsOf(name), 'file']);
   step.note(part, `Put ${base} into the repository, and give its path as ${variable}`);

@@ -6,7 +6,7 @@ import { isFormType, isJsonType, isMultipartType, isXmlType } from '../draft/med
 import { text, type Text } from '../draft/text.js';
 import { jsonIn } from '../embedded-json.js';
 import { exampleOf } from './examples.js';
-import { sample } from './sample.js';
+import { sample, toldApart, withoutReadOnly } from './sample.js';
 import { Schema } from './schema.js';
 import { formEntries } from './styles.js';
 import type { OperationDraft } from './operation-draft.js';
@@ -40,7 +40,8 @@ function addSwaggerBody(target: OperationDraft, parameters: DataNode[]): void {
     .filter((parameter) => parameter.get('in').text.toLowerCase() === 'formdata')
     .map((rules): Member => {
       const schema = new Schema([rules], document.references);
-      return { name: rules.get('name').text, value: sample(schema), schema, rules };
+      const name = rules.get('name').text;
+      return { name, value: toldApart(name, sample(schema), schema), schema, rules };
     });
   const isMultipart =
     members.some(({ schema }) => schema.isBinary) || (types.some(isMultipartType) && !types.some(isFormType));
@@ -56,7 +57,7 @@ function send(target: OperationDraft, type: string, media: DataNode): void {
   const { request, document } = target;
   const schema = new Schema([media.get('schema')], document.references);
   const example = exampleOf(media, document.references);
-  const value = example ? example.value : schema.parts.size > 0 ? sample(schema) : undefined;
+  const value = example ? withoutReadOnly(example.value, schema) : schema.parts.size > 0 ? sample(schema) : undefined;
   const isStructured = isObject(value) || Array.isArray(value);
   if ((isFormType(type) || isMultipartType(type)) && typeof value !== 'string') {
     const { properties } = schema;

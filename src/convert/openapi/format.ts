@@ -1,6 +1,12 @@
+import { existsSync } from 'node:fs';
+import path from 'node:path';
+import { Contract } from '../../contract/contract.js';
 import { isApiDocument, readApiDocument, type ApiDocument } from '../../contract/document.js';
 import { operationsOf, type Operation } from '../../contract/operations.js';
-import { messageOf } from '../../source/fault.js';
+import type { Diagnostic } from '../../source/diagnostic.js';
+import { diagnosticOf, Fault, messageOf } from '../../source/fault.js';
+import { repositoryRoot } from '../../source/workspace.js';
+import { FileReference, type Field } from '../draft/fields.js';
 import { DraftFlow } from '../draft/flow.js';
 import type { Format, ReadContext } from '../format.js';
 import { renameNamesakes } from '../namesakes.js';
@@ -27,9 +33,40 @@ export const openapi: Format = {
       group.push(operation);
       groups.set(name, group);
     }
-    return { flows: Array.from(groups, ([name, group]) => flowOf(name, group, document, context)) };
+    const flows = Array.from(groups, ([name, group]) => flowOf(name, deletionsLast(group), document, context));
+    const contract = contractFor(document, context);
+    for (const flow of flows) flow.keys.contract = contract;
+    return { flows };
   },
 };
+
+/** What an operation deletes, a later one would miss. A part is deleted before the whole that it belongs to. */
+function deletionsLast(operations: Operation[]): Operation[] {
+  const depthOf = ({ path }: Operation): number => path.split('/').length;
+  const deletions = operations.filter(({ method }) => method === 'DELETE').sort((a, b) => depthOf(b) - depthOf(a));
+  return [...operations.filter(({ method }) => method !== 'DELETE'), ...deletions];
+}
+
+/** The description itself, where the flow will be able to read it as a contract. */
+function contractFor(document: ApiDocument, { warn }: ReadContext): Field | undefined {
+  const { root } = document;
+  const { path: file } = root.file;
+  const isInRepository = existsSync(file) && !path.relative(repositoryRoot(process.cwd()), file).startsWith('..');
+  const fault = isInRepository ? firstFault(document) : undefined;
+  if (isInRepository && !fault) return new FileReference(file);
+  const reason = fault ? `it has a fault on line ${fault.line}: ${fault.message}` : 'it is no file of this repository';
+  warn(root, `The description is not set as the flow's "contract", since ${reason}`);
+  return undefined;
+}
+
+function firstFault(document: ApiDocument): Diagnostic | undefined {
+  try {
+    return new Contract(document).diagnostics().find(({ warn }) => !warn);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    return diagnosticOf(error, document.root.location);
+  }
+}
 
 function flowOf(name: string, operations: Operation[], document: ApiDocument, context: ReadContext): DraftFlow {
   const flow = new DraftFlow((context.split && operations[0]?.pathItem) || document.root, name);

@@ -1,7 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import { toJson } from '../../expression/json.js';
 import { isObject, type Value } from '../../expression/value.js';
-import { wordsOf } from '../../secrets/names.js';
+import { isSecretName, wordsOf } from '../../secrets/names.js';
 import type { Request } from '../draft/step.js';
 import { secret, text, Text } from '../draft/text.js';
 import { nounOf } from '../nouns.js';
@@ -46,7 +46,10 @@ export function addParameters(target: OperationDraft, parameters: DataNode[], va
     if (!chosen) continue;
     const isWanted = chosen.isExample && !parameter.get('deprecated').flag;
     if (!parameter.get('required').flag && !isWanted) optional.push(name);
-    else if (place === 'query') {
+    else if (needsVariable(name, place, chosen)) {
+      const pairs = place === 'query' ? request.query : request.headers;
+      pairs.add(name, text(variables.declare(name, chosen.value, true, parameter)));
+    } else if (place === 'query') {
       for (const [key, value] of formEntries(name, chosen.value, parameter)) request.query.add(key, text(value));
     } else if (place === 'cookie') {
       const value = joinedValue(chosen.value, parameter);
@@ -55,6 +58,11 @@ export function addParameters(target: OperationDraft, parameters: DataNode[], va
     else request.headers.add(name, text(joinedValue(chosen.value, parameter)));
   }
   if (optional.length > 0) step.remarks.push(`Optional parameters: ${optional.join(', ')}`);
+}
+
+/** A made-up value is meant to be replaced, which is easiest in a variable. A credential becomes a secret instead. */
+function needsVariable(name: string, place: string, { value, isMadeUp }: Chosen): boolean {
+  return isMadeUp && place !== 'cookie' && !Array.isArray(value) && !isObject(value) && !isSecretName(name);
 }
 
 export function addCookie({ headers }: Request, name: string, value: Text): void {

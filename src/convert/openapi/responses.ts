@@ -3,7 +3,7 @@ import { code, joined, text, type Code } from '../draft/text.js';
 import type { OperationDraft } from './operation-draft.js';
 import { expectNoPage } from '../draft/not-a-page.js';
 
-/** Asserts the documented success, and asks for JSON where there is a choice. */
+/** Asserts the documented success, and asks for its type, which is JSON where there is a choice. */
 export function expectResponse({ operation, document, step, request, attempt }: OperationDraft): void {
   const responses = operation.node.get('responses').members;
   const ofClass = (digit: number): string[] =>
@@ -11,6 +11,9 @@ export function expectResponse({ operation, document, step, request, attempt }: 
   const redirects = ofClass(3).filter((status) => status !== '304');
   const successes = ofClass(2);
   const isRedirect = successes.length === 0 && redirects.length > 0;
+  // A contract would refuse the success that such an operation leaves unsaid.
+  if (!isRedirect && successes.length === 0 && !operation.node.get('responses').has('default'))
+    step.keys.contract = false;
   if (isRedirect) step.keys.followRedirects = false;
   step.assert.push({ that: isRedirect ? statusAmong(redirects, 300) : statusAmong(successes, 200) });
 
@@ -23,8 +26,9 @@ export function expectResponse({ operation, document, step, request, attempt }: 
       attempt(() => document.references.resolve(operation.node.get('responses', status)).get('content').members) ?? []
     ).map(({ key }) => key);
   if (!isRedirect) expectNoPage(step, [...offered, ...successes.slice(1).flatMap(typesOf)]);
-  const json = offered.find((type) => type === 'application/json') ?? offered.find(isJsonType);
-  if (json && offered.length > 1 && !json.includes('*')) request.headers.add('Accept', text(json));
+  const types = offered.filter((type) => !type.includes('*'));
+  const wanted = types.find((type) => type === 'application/json') ?? types.find(isJsonType) ?? types[0];
+  if (wanted) request.headers.add('Accept', text(wanted));
 }
 
 /** Many descriptions list only the errors, and leave success unsaid. */

@@ -1,4 +1,6 @@
 import { isObject, type Value } from '../../expression/value.js';
+import { digest } from '../../run/digest.js';
+import { wordsOf } from '../../secrets/names.js';
 import { sampleNumber, sampleText } from './scalars.js';
 import type { Schema } from './schema.js';
 
@@ -40,7 +42,7 @@ export function sample(top: Schema): Value {
       if (inner.get('readOnly')?.flag) continue;
       if (!isNeeded && (inner.isCircular || inner.get('deprecated')?.flag)) continue;
       const tag = inner.get('const') || inner.get('enum')?.items.length === 1 ? undefined : tags.get(name);
-      members.set(name, tag ?? valueOf(inner, depth + 1));
+      members.set(name, tag ?? toldApart(name, valueOf(inner, depth + 1), inner));
     }
     const inOrder = [...new Set([...properties.keys(), ...members.keys()])].filter((name) => members.has(name));
     return Object.fromEntries(inOrder.map((name) => [name, members.get(name) ?? null]));
@@ -72,10 +74,36 @@ function emptied(schema: Schema): Value {
   return isNullable ? null : {};
 }
 
-/** A schema's example shows responses too, with the members that only the server sets. */
-function withoutReadOnly(example: Value, schema: Schema): Value {
-  if (!isObject(example)) return example;
+/** An example shows responses too, with the members that only the server sets, at any depth. */
+export function withoutReadOnly(example: Value, schema: Schema): Value {
+  if (Array.isArray(example)) {
+    const item = schema.inner(schema.all('items'));
+    return example.map((each) => withoutReadOnly(each, item));
+  }
+  if (!isObject(example) || schema.parts.size === 0) return example;
   const { properties } = schema;
-  const isSent = (name: string): boolean => !schema.inner(properties.get(name)).get('readOnly')?.flag;
-  return Object.fromEntries(Object.entries(example).filter(([name]) => isSent(name)));
+  const members = Object.entries(example).flatMap(([name, value]) => {
+    const inner = schema.inner(properties.get(name) ?? schema.all('additionalProperties'));
+    return inner.get('readOnly')?.flag ? [] : [[name, withoutReadOnly(value, inner)] as const];
+  });
+  return Object.fromEntries(members);
+}
+
+/**
+ * Equal values become one secret, so each made-up password gets an ending that depends on its member's name. A
+ * confirmation gets the ending of the password that it repeats.
+ */
+export function toldApart(name: string, value: Value, schema: Schema): Value {
+  const isMadeUp = !(
+    schema.example ??
+    schema.get('default') ??
+    schema.get('const') ??
+    schema.get('enum') ??
+    schema.get('pattern')
+  );
+  if (typeof value !== 'string' || !isMadeUp || schema.get('format')?.text !== 'password') return value;
+  const meaning = wordsOf(name)
+    .filter((word) => !/^(new|confirm\w*|repeat\w*|again|re|\d+)$/.test(word))
+    .join(' ');
+  return meaning === 'password' ? value : value.slice(0, -3) + digest(meaning).slice(-3);
 }

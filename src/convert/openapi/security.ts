@@ -53,9 +53,15 @@ function authOf(
     return { [kind]: { username: named('USERNAME'), password: named('PASSWORD') } };
   const grant = scheme.get('flow').text === 'application' ? scheme : scheme.get('flows', 'clientCredentials');
   const tokenUrl = grant.get('tokenUrl').text;
+  const scope = requirement.items.map((item) => item.text).join(' ');
+  const passwordGrant = scheme.get('flow').text === 'password' ? scheme : scheme.get('flows', 'password');
+  const loginUrl = passwordGrant.get('tokenUrl').text;
+  if (!tokenUrl && loginUrl) {
+    const user = { username: named('USERNAME'), password: named('PASSWORD') };
+    return { oauth2: { tokenUrl: text(loginUrl), ...user, scope: scope ? text(scope) : undefined } };
+  }
   // The other grants need a person, who brings the token.
   if (!tokenUrl) return /^(bearer|oauth2|openidconnect|)$/.test(kind) ? { bearer: named('TOKEN') } : undefined;
-  const scope = requirement.items.map((item) => item.text).join(' ');
   return {
     oauth2: {
       tokenUrl: text(tokenUrl),

@@ -64,7 +64,7 @@ function flowOf(monitor: DataNode, fileTitle: string): DraftFlow {
 function extractRedirect({ steps }: DraftFlow): void {
   steps
     .findLast(({ keys }) => keys.followRedirects === false)
-    ?.extract.set(REDIRECT_URL, { from: code`headers.location` });
+    ?.extract.set(REDIRECT_URL, { from: code`resolveUrl(headers.location)` });
 }
 
 function addMetric(flow: DraftFlow, metric: DataNode): void {

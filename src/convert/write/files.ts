@@ -21,7 +21,7 @@ export function writeFiles(drafts: DraftFlow[], folder: string): WrittenFiles {
   const flows = drafts.map((draft) => {
     const names = new UniqueNames('-');
     const nameFile = ({ path: file, bytes }: FileReference): string => {
-      if (!bytes) return path.relative(folder, file).split(path.sep).join('/');
+      if (!bytes) return path.relative(folder, file).split(path.sep).join('/') || `../${path.basename(file)}`;
       const [, stem = '', ending = ''] = /([^/\\]*?)(\.\w{1,10})?$/.exec(file.slice(-200)) ?? [];
       const name = `${draft.fileName.replace('.flow.yaml', '')}-files/${names.take(slug(stem))}${ending}`;
       attachments.set(path.join(folder, name), bytes);

@@ -1,5 +1,6 @@
 import { references } from '../../expression/references.js';
 import { didYouMean } from '../../source/suggest.js';
+import { columnsOf } from '../data.js';
 import { READS_REQUEST } from '../mock/incoming.js';
 import type { MockRoute } from '../mock/mock-file.js';
 import { MOCKS } from '../mock/mocks.js';
@@ -8,7 +9,9 @@ import { writtenIn } from '../written.js';
 import { spanWithin } from '../../data/yaml/node.js';
 import { checkReferences, type KnownVariables } from './references.js';
 
-export function checkRouteNames(routes: MockRoute[], knownVariables: KnownVariables, reader: Reader): void {
+export function checkRouteNames(routes: MockRoute[], outer: KnownVariables, reader: Reader): void {
+  const columns = routes[0]?.data?.flatMap(columnsOf) ?? [];
+  const knownVariables = { ...outer, known: new Set([...outer.known, ...columns]) };
   for (const { when, reply } of routes) {
     for (const { condition, parts, message } of when) {
       checkReferences([parts ?? condition, message], READS_REQUEST, knownVariables, reader);

@@ -13,6 +13,8 @@ export async function validateMockFile(path: string, reader: Reader): Promise<vo
 export async function loadMockFile(path: string, reader: Reader, variables?: string[]): Promise<MockRoute[]> {
   try {
     const routes = await readRoutes(path, reader);
+    // The columns of a data file are known only once it has been read.
+    await reader.finish();
     checkMockNames(routes, variables, reader);
     await reader.finish();
     return routes;

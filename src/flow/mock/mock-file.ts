@@ -1,5 +1,6 @@
 import type { Span } from '../../source/source-file.js';
 import type { Assertion } from '../assertion.js';
+import { data, type Row } from '../data.js';
 import { listOf, oneOrMore } from '../shapes/collections.js';
 import { object, optional, required, type Field } from '../shapes/object.js';
 import { integer, scalar, text } from '../shapes/scalars.js';
@@ -23,6 +24,8 @@ export interface MockRoute {
   priority: number;
   when: Assertion[];
   reply: MockReply;
+  /** The rows of its file's `data`. */
+  data?: Row[];
 }
 
 const verbFields = Object.fromEntries(
@@ -62,6 +65,7 @@ export const routes = refine(listOf(route), (all) => all.sort((a, b) => a.priori
 
 export const mockFile = object('a mock file', {
   routes: required(routes, 'The first route that matches a request answers it. With none, all is answered 200.'),
+  data: optional(data, 'Rows to answer from: a CSV, JSON or YAML file, or a list. Their columns are variables.'),
   description: optional(text, 'A note for readers of the file.'),
   $schema: optional(text, "The JSON Schema for an editor's checks."),
 });

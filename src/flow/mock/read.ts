@@ -15,8 +15,10 @@ export async function readRoutes(path: string, reader: Reader): Promise<MockRout
   let routes = known.get(path);
   if (routes) return routes;
   const root = parseYaml(file, reader.diagnostics);
-  if (root?.kind === 'map') routes = reader.read(mockFile, root, 'a mock file')?.routes;
-  else if (root) {
+  if (root?.kind === 'map') {
+    const values = reader.read(mockFile, root, 'a mock file');
+    routes = values?.routes?.map((route) => ({ ...route, data: values.data }));
+  } else if (root) {
     const message = isNull(root) ? 'The file is empty' : 'A mock file must be a map with the key "routes"';
     reader.report(root, message, 'It starts with "routes:", followed by a list such as "- get: /health".');
   }

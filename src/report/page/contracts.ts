@@ -5,7 +5,8 @@ import { icon } from './icon.js';
 
 function coverageCard(coverage: ContractCoverage): HTMLElement {
   const operations = [
-    ...coverage.unreached.map((name) =>
+    // A run of some flows was never meant to reach every operation.
+    ...(coverage.partial ? [] : coverage.unreached).map((name) =>
       tag('li', '', icon('skipped'), tag('code', '', name), tag('span', 'note', 'not reached')),
     ),
     ...coverage.reached.map((name) => tag('li', '', icon('passed'), tag('code', '', name))),

@@ -15,6 +15,7 @@ import type { Secrets } from '../../secrets/secrets.js';
 import { readRequest } from './decode.js';
 import { recordIncoming } from './record.js';
 import { answerOf } from './reply.js';
+import { withRow } from './rows.js';
 import { blazeMeterTemplates, ownTemplates } from './templates.js';
 
 /** Answers one request from the routes. If no route can answer, the response says why. */
@@ -50,9 +51,9 @@ export async function answerRequest(
     const { route, params } = trial;
     if (trial.miss) return refuse(404, explainMiss(trial, trial.miss, request, secrets), params);
 
-    const scope = scopeOf(context, subjectsOf(request, params));
+    const scope = withRow(scopeOf(context, subjectsOf(request, params)), trial.row);
     const templates = route.reply.template
-      ? await blazeMeterTemplates(request, scope, context)
+      ? await blazeMeterTemplates(request, scope, context, trial.row)
       : ownTemplates(scope, context);
     const answer = await answerOf(route.reply, templates);
     return { answer, call: { request, params, status: answer.status, route } };
@@ -70,6 +71,7 @@ function explainMiss(
   secrets: Secrets,
 ): Diagnostic {
   const lead = `No route matches ${method} ${path}. The nearest is "${route.label}"`;
+  if (miss === 'row') return { ...locate(route.at), message: `${lead}, for which no row of "data" fits` };
   if (typeof miss === 'string') return { ...locate(route.at), message: `${lead}, whose ${miss} differs` };
   const { text, condition } = miss.condition;
   const written = secrets.redact(text, placesInSource(text));

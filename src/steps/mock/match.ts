@@ -1,11 +1,13 @@
 import { distance } from 'fastest-levenshtein';
 import type { Scope } from '../../expression/scope.js';
 import { withinTimeLimit } from '../../expression/time-limit.js';
+import type { ValueObject } from '../../expression/value.js';
 import type { MockRoute } from '../../flow/mock/mock-file.js';
 import { segmentsOf, type PathPattern } from '../../flow/mock/path-pattern.js';
 import { percentDecode } from '../../http/request-url.js';
 import { unmetConditions, type Unmet } from './conditions.js';
 import { subjectsOf, type Incoming } from './request.js';
+import { candidateRows, withRow } from './rows.js';
 
 export type Params = Record<string, string>;
 
@@ -13,7 +15,9 @@ export type Params = Record<string, string>;
 export interface Trial {
   route: MockRoute;
   params: Params;
-  miss?: 'path' | 'method' | Unmet;
+  /** The row of `data` that answers. */
+  row?: ValueObject;
+  miss?: 'path' | 'method' | 'row' | Unmet;
   /** Ranks the misses. The lowest is the nearest to a match. */
   remoteness: number;
 }
@@ -37,7 +41,16 @@ async function tryRoute(route: MockRoute, request: Incoming, scope: Scope): Prom
     return { route, params: {}, miss: 'path', remoteness: 3 + edits + (isMethodRight ? 0 : 0.5) };
   }
   if (!isMethodRight) return { route, params, miss: 'method', remoteness: 2 };
-  const unmet = await unmetConditions(route.when, { ...scope, subjects: subjectsOf(request, params) });
+  const requestScope = { ...scope, subjects: subjectsOf(request, params) };
+  const rows = await candidateRows(route, params, scope);
+  if (rows) {
+    for (const row of rows) {
+      const unmet = await unmetConditions(route.when, withRow(requestScope, row));
+      if (unmet.length === 0) return { route, params, row, remoteness: 0 };
+    }
+    return { route, params, miss: 'row', remoteness: 0.5 };
+  }
+  const unmet = await unmetConditions(route.when, requestScope);
   return { route, params, miss: unmet[0], remoteness: unmet.length / (route.when.length + 1) };
 }
 

@@ -3,7 +3,7 @@ import { Evaluation } from '../../expression/evaluation.js';
 import { textOf } from '../../expression/json.js';
 import { renderBody } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
-import type { Value } from '../../expression/value.js';
+import type { Value, ValueObject } from '../../expression/value.js';
 import { Written, type WrittenTemplate, type WrittenValue } from '../../flow/written.js';
 import type { Incoming } from './request.js';
 import { decodeText } from '../../source/decode.js';
@@ -42,9 +42,14 @@ export function ownTemplates(scope: Scope, context: FlowState): Templates {
   };
 }
 
-export async function blazeMeterTemplates(request: Incoming, scope: Scope, context: FlowState): Promise<Templates> {
+export async function blazeMeterTemplates(
+  request: Incoming,
+  scope: Scope,
+  context: FlowState,
+  row?: ValueObject,
+): Promise<Templates> {
   const { BlazeMeterTemplates } = await import('./blazemeter/render.js');
-  const templates = new BlazeMeterTemplates(request, context.variables.all());
+  const templates = new BlazeMeterTemplates(request, { ...context.variables.all(), ...row });
   const own = ownTemplates(scope, context);
   const filled = ({ at }: WrittenTemplate, text = at.text): WrittenTemplate => {
     try {

@@ -43,6 +43,7 @@ describe('OpenAPI 3', () => {
       baseUrl: https://api.example.com
       variables:
         orderId: 81
+      contract: ../shop.yaml
       defaults:
         continueOnFailure: true
         auth:

@@ -90,7 +90,7 @@ test('fills in variables, automatic ones and functions as Uptrends does', async 
       { Name: 'sign', Type: 'Hash', HashAlgorithm: 'HmacSha256', HashKey: 'kept-out-0123' },
     ],
     MsaSteps: [
-      request('{{BaseURL}}/start?firm={{@UrlEncode({{Firm}})}}', {
+      request('{{BaseURL}}/shop/start?firm={{@UrlEncode({{Firm}})}}', {
         Method: 'POST',
         RequestHeaders: form,
         Body: 'firm={{Firm}}',
@@ -109,7 +109,7 @@ test('fills in variables, automatic ones and functions as Uptrends does', async 
     ],
   };
   const { url, requests } = await serve(({ path }, response) =>
-    path === '/start' ? response.writeHead(302, { location: `${url}/next`, 'x-state': 'ok-7' }).end() : { ok: true },
+    path === '/shop/start' ? response.writeHead(302, { location: 'next', 'x-state': 'ok-7' }).end() : { ok: true },
   );
   const { run, flow } = await imported({
     'monitor.json': { Name: 'Shop', MultiStepApiTransactionScript: JSON.stringify(script) },

@@ -9,6 +9,46 @@ const asked = {
 };
 const cases: [template: string, expected: string | RegExp][] = [
   ['${request.query.sort-by}', 'price'],
+  ["${date (parseDate '31/01/2024' format='dd/MM/yyyy') offset='1 months' format='yyyy-MM-dd'}", '2024-02-29'],
+  [
+    "${parseDate 'Mar 5, 24 1:07 PM +02:00' format='MMM d, yy h:mm a XXX'} ${parseDate '86400' format='unix'}",
+    '2024-03-05T11:07:00Z 1970-01-02T00:00:00Z',
+  ],
+  ["${truncateDate (parseDate '2024-02-10T09:30:00Z') 'last day of month'}", '2024-02-29T00:00:00Z'],
+  [
+    "${dateFormat (parseDate '2024-02-10') 'full'}|${dateFormat '2024-02-10'}",
+    'Saturday, February 10, 2024|Feb 10, 2024',
+  ],
+  ["${dateFormat (now format='HH') format='yyyy'}", /^2\d{3}$/],
+  [
+    "${numberFormat 123.4567 'currency' 'en_GB'} ${numberFormat 0.256 'percent'} ${numberFormat 2.5 'integer'}",
+    '£123.46 26% 2',
+  ],
+  [
+    "${numberFormat 1234.5 '#,##0.00'} ${numberFormat 1.239 roundingMode='down' maximumFractionDigits=2}",
+    '1,234.50 1.23',
+  ],
+  ["${stringFormat '%s has %05d, %.2f%% %1$S' 'ada' -42 1.5}", 'ada has -0042, 1.50% ADA'],
+  ["${wordWrap 'one two three' 7}", 'one two\nthree'],
+  ["is ${isEven 2}${isEven 3} ${isOdd 3 'x'} ${stripes 1 'a' 'b'}", 'is even x b'],
+  ["is ${#each (range -1 2) as |n|}${n};${/each} ${arrayJoin '-' (array 1 'b') prefix='<'}", 'is -1;0;1;2; <1-b'],
+  ["is ${#arrayJoin ',' (jsonPath request.body '$.rooms') as |room|}n${room.n}${/arrayJoin}", 'is n1,n2'],
+  [
+    "is ${parseJson request.body 'sent'}${sent.guest.id} ${#parseJson 'own'}[7]${/parseJson}${own.[0]}",
+    'is 9007199254740993 7',
+  ],
+  ["${toJson (jsonPath request.body '$.rooms[0]')}", '{\n  "n": 1\n}'],
+  ["${formatJson '[1, 2 ]' format='compact'}", '[1,2]'],
+  [
+    `{"all":\${jsonMerge (jsonPath request.body '$.guest') '{"id":null,"a":[1]}' removeNulls=true}}`,
+    '{"all":{"name":"ada lovelace","a":[1]}}',
+  ],
+  ["is ${val request.query.none or='d'} ${val 2 assign='v'}${v}", 'is d 2'],
+  [
+    `\${soapXPath '<s:Envelope xmlns:s="urn:s"><s:Body><m:a xmlns:m="urn:m"><m:b>7</m:b></m:a></s:Body></s:Envelope>' '/a/b/text()'}`,
+    '7',
+  ],
+  ["is ${#assign 'date'}a variable${/assign}${date}", 'is a variable'],
   ['${request.query.tag} ${request.query.tag.1} ${request.query.tag.[0]}', 'a b a'],
   ['${request.path.0} ${request.path.2} ${request.pathSegments.3}', 't north wing 7'],
   ['${request.path}', /^\/t\/\d+\/north%20wing\/7$/],

@@ -26,11 +26,25 @@ export class Markup {
   constructor(readonly text: string) {}
 }
 
+/** JSON that a helper wrote. In a JSON reply it stands as a value, and is escaped inside a string. */
+export class JsonText {
+  constructor(readonly text: string) {}
+}
+
+/** A date that prints in the format which it was given, and that other helpers can still calculate with. */
+export class FormattedDate {
+  constructor(
+    readonly date: Date,
+    readonly text: string,
+  ) {}
+}
+
 /** One use of a helper. */
 export interface HelperCall {
   name: string;
   /** For a block whose helper is no condition, the block's text comes last. */
   values: unknown[];
+  isBlock?: boolean;
   /** The arguments that are written as `name=value`. */
   options: Record<string, unknown>;
   /** Sets a variable for the rest of the template. */
@@ -42,7 +56,7 @@ export type Helper = (call: HelperCall) => unknown;
 /** A missing value reads as an empty string, as it does in BlazeMeter. */
 export function asText(value: unknown): string {
   if (value === undefined || value === null) return '';
-  if (value instanceof Markup) return value.text;
+  if (value instanceof Markup || value instanceof JsonText || value instanceof FormattedDate) return value.text;
   return value instanceof Parts ? value.toString() : textOf(value as Value);
 }
 

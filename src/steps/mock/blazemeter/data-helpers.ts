@@ -25,6 +25,11 @@ function documentOf(value: unknown): Document {
   return lastDocument.text === text ? lastDocument : (lastDocument = new Document(text));
 }
 
+function matchesIn(xml: unknown, path: string): Parts {
+  const { values } = asText(xml) === '' ? { values: [] } : queryXml({ path, all: true }, documentOf(xml));
+  return Parts.reading(values.map(asText));
+}
+
 export const dataHelpers: Record<HelperName<'data'>, Helper> = {
   assign: ({ values: [name, value], assign }) => assign(asText(name), value),
   formData({ values: [body, name], options, assign }) {
@@ -61,9 +66,10 @@ export const dataHelpers: Record<HelperName<'data'>, Helper> = {
     const groups = matches.flatMap((match) => match.slice(1).map(asText));
     return name === undefined ? matches[0]?.[0] : assign(asText(name), Parts.reading(groups));
   },
-  xPath({ values: [xml, path] }) {
-    const { values } =
-      asText(xml) === '' ? { values: [] } : queryXml({ path: asText(path), all: true }, documentOf(xml));
-    return Parts.reading(values.map(asText));
+  soapXPath({ values: [xml, path] }) {
+    // The envelope's prefix differs from client to client, so every name is matched without its namespace.
+    const steps = `/Envelope/Body/${asText(path).replace(/^\//, '')}`;
+    return matchesIn(xml, steps.replace(/(?<=\/)(?:[\w.-]+:)?([A-Za-z_][\w.-]*)(?=$|[/[])/g, '*[local-name()="$1"]'));
   },
+  xPath: ({ values: [xml, path] }) => matchesIn(xml, asText(path)),
 };

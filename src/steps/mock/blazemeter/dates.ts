@@ -57,3 +57,37 @@ export function formatDate(date: Date, format: string, timeZone: string): string
     return field(token.length);
   });
 }
+
+const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+
+/** Reads what `formatDate` writes. A text without a zone is in UTC. */
+export function parseDate(text: string, format: string): Date {
+  const misfit = new Fault(`"${text}" is not a date of the format "${format}"`);
+  if (format === 'epoch' || format === 'unix') {
+    if (!/^-?\d{1,15}$/.test(text)) throw misfit;
+    return new Date(Number(text) * (format === 'unix' ? 1000 : 1));
+  }
+  const fields: Record<string, string> = {};
+  let rest = text;
+  for (const [token, quoted, letter] of format.matchAll(/'([^']*)'|([A-Za-z])\2*|./gs)) {
+    const literal = quoted === undefined ? token : quoted || "'";
+    const found = letter ? patternOf(token).exec(rest)?.[0] : rest.startsWith(literal) ? literal : undefined;
+    if (found === undefined) throw misfit;
+    if (letter) fields[/[Zz]/.test(letter) ? 'X' : letter] = found;
+    rest = rest.slice(found.length);
+  }
+  const { y = '1970', M = '1', d = '1', H, h, a = 'AM', m = '0', s = '0', S = '0', X = '' } = fields;
+  const month = /\d/.test(M) ? Number(M) - 1 : MONTHS.indexOf(M.slice(0, 3).toLowerCase());
+  const hour = H === undefined ? (Number(h ?? 0) % 12) + (/^p/i.test(a) ? 12 : 0) : Number(H);
+  const [, sign = '+', zoneHours = '0', zoneMinutes = '0'] = /^([+-])(\d\d):?(\d\d)?$/.exec(X) ?? [];
+  const zoneMs = Number(`${sign}1`) * (Number(zoneHours) * 60 + Number(zoneMinutes)) * 60_000;
+  const year = Number(y) + (y.length === 2 ? 2000 : 0);
+  if (rest !== '' || month < 0) throw misfit;
+  return new Date(Date.UTC(year, month, Number(d), hour, Number(m), Number(s), Number(S)) - zoneMs);
+}
+
+function patternOf(token: string): RegExp {
+  if (/^(MMM|E|a)/.test(token)) return /^[A-Za-z]+/;
+  if (/^[XZz]/.test(token)) return /^(Z|UTC|GMT|[+-]\d\d(:?\d\d)?)/;
+  return new RegExp(`^\\d{1,${Math.max(token.length, 2)}}`);
+}

@@ -3,7 +3,7 @@ import { memberOf } from '../../../expression/value.js';
 import type { HelperName } from '../../../flow/mock/blazemeter/helper-names.js';
 import { Fault } from '../../../source/fault.js';
 import { asLength, asNumber, asText, type Helper, type HelperCall } from './call.js';
-import { formatDate, offsetDate } from './dates.js';
+import { shownDate } from './date-helpers.js';
 
 const DIGITS = '0123456789';
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
@@ -26,10 +26,7 @@ function between(call: HelperCall): number {
 }
 
 export const generatedHelpers: Record<HelperName<'generated'>, Helper> = {
-  now({ options: { offset, format, timezone = 'UTC' } }) {
-    const date = offset === undefined ? new Date() : offsetDate(new Date(), asText(offset));
-    return formatDate(date, asText(format ?? "yyyy-MM-dd'T'HH:mm:ssXXX"), asText(timezone));
-  },
+  now: ({ options }) => shownDate(new Date(), options),
   pickRandom({ values }) {
     const choices = values.length === 1 && Array.isArray(values[0]) ? (values[0] as unknown[]) : values;
     return choices[Math.floor(Math.random() * choices.length)];

@@ -8,7 +8,10 @@ import { Fault, messageOf } from '../../../source/fault.js';
 import type { Incoming } from '../request.js';
 import { asText, Markup, type HelperCall } from './call.js';
 import { dataHelpers } from './data-helpers.js';
+import { dateHelpers } from './date-helpers.js';
+import { formatHelpers } from './format-helpers.js';
 import { generatedHelpers } from './generated-helpers.js';
+import { jsonHelpers } from './json-helpers.js';
 import { logicHelpers } from './logic-helpers.js';
 import { requestModel } from './model.js';
 import { Output } from './output.js';
@@ -25,6 +28,8 @@ export class BlazeMeterTemplates {
 
   constructor(request: Incoming, variables: ValueObject) {
     this.#context = Object.assign(Object.create(null) as object, variables, { request: requestModel(request) });
+    // Handlebars compares each item of a list with this object by `!=`, which needs a primitive to compare with.
+    Object.defineProperty(this.#context, Symbol.toPrimitive, { value: () => NaN });
   }
 
   /** Converts to a Stepgate template whose values are already computed and only need escaping. */
@@ -57,9 +62,18 @@ export class BlazeMeterTemplates {
         return work(call, 'fn' in options ? options : undefined, this);
       },
     ];
-    const plain = Object.entries({ ...textHelpers, ...dataHelpers, ...generatedHelpers }).map(([name, helper]) =>
+    const plain = Object.entries({
+      ...textHelpers,
+      ...dataHelpers,
+      ...dateHelpers,
+      ...formatHelpers,
+      ...jsonHelpers,
+      ...generatedHelpers,
+    }).map(([name, helper]) =>
       define(name, (call, block, self) =>
-        block ? output.add(helper({ ...call, values: [...call.values, output.textOf(block.fn(self))] })) : helper(call),
+        block
+          ? output.add(helper({ ...call, isBlock: true, values: [...call.values, output.textOf(block.fn(self))] }))
+          : helper(call),
       ),
     );
     const conditions = Object.entries(logicHelpers).map(([name, holds]) =>
@@ -71,6 +85,16 @@ export class BlazeMeterTemplates {
     return Object.fromEntries([
       ...plain,
       ...conditions,
+      define('arrayJoin', (call, block) => {
+        if (!block) return jsonHelpers.arrayJoin(call);
+        // As a block, it joins what the block gives for each item. The separator is text that the template wrote.
+        const [separator, list] = call.values;
+        const mark = (text: unknown): string => output.add(new Markup(asText(text)));
+        const items = (Array.isArray(list) ? (list as unknown[]) : []).map((item) =>
+          block.fn(item, { blockParams: [item] }),
+        );
+        return mark(call.options.prefix) + items.join(mark(separator)) + mark(call.options.suffix);
+      }),
       define('raw', ({ values }) => new Markup(asText(values[0]))),
       define(PRINT, ({ values }) => output.add(values[0])),
     ]);

@@ -1,5 +1,5 @@
 import type { HelperName } from '../../../flow/mock/blazemeter/helper-names.js';
-import { asLength, asNumber, asText, isTruthy, type Helper, type HelperCall } from './call.js';
+import { asLength, asNumber, asText, FormattedDate, isTruthy, JsonText, type Helper, type HelperCall } from './call.js';
 
 /** A helper whose first value is the text to work on. */
 const onText =
@@ -43,7 +43,8 @@ export const textHelpers: Record<HelperName<'text'>, Helper> = {
   replace: onText((text, [from, to]) => text.replaceAll(asText(from), () => asText(to))),
   rjust: padded((text, size, filler) => text.padStart(size, filler)),
   size({ values: [value] }) {
-    const isPlainObject = typeof value === 'object' && value !== null;
+    const isPlainObject =
+      typeof value === 'object' && value !== null && !(value instanceof FormattedDate || value instanceof JsonText);
     return isPlainObject ? Object.keys(value).length : asText(value).length;
   },
   slugify: onText((text) =>
