@@ -17,6 +17,7 @@ import { createProgress, type Output } from './progress.js';
 import { readinessTasks } from './readiness.js';
 import { commandReporter } from './reporter.js';
 import type { CommandApp } from './start.js';
+import { snapshotUpdate } from './snapshots.js';
 import type { StartFlags } from './start-flags.js';
 
 export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitHubFlags {
@@ -37,6 +38,7 @@ export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitH
   verbose?: boolean;
   list?: boolean;
   keep?: boolean;
+  updateSnapshots?: boolean;
   reveal?: boolean;
 }
 
@@ -73,8 +75,10 @@ export async function runOnce(
   let revealed: FlowResult[] | undefined;
   const hasUnreadEnvFile = existsSync('.env') && !envFile.some((file) => path.resolve(file) === path.resolve('.env'));
   const progress = createProgress(output, { verbose, env: process.env });
+  const update = snapshotUpdate(flags);
   const settings: RunSettings = {
     ...settingsFrom(flags),
+    ...update.settings,
     paths: partial ? [partial.file] : paths,
     // As with Node's own --env-file, what the environment already has wins.
     env: fromFiles ? { ...fromFiles.values, ...process.env } : process.env,
@@ -110,6 +114,7 @@ export async function runOnce(
     alerts: () => (flags.alerts ? { asked: true } : undefined),
     reporters: [...(github ? [github.reporter] : []), inputGuard, commandReporter({ ...progress, finish }, targets)],
   });
+  output.write(update.summary());
   return filesRead();
 }
 

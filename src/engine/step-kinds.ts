@@ -8,6 +8,7 @@ import { runUse } from '../steps/basic/use.js';
 import { runWait } from '../steps/basic/wait.js';
 import { runRequest } from '../steps/request/run.js';
 import { judgeAnswers } from '../run/answers.js';
+import { wantsSnapshots } from '../snapshot/wanted.js';
 import type { Step } from '../flow/steps/step.js';
 
 const runners: StepRunners = {
@@ -47,6 +48,11 @@ export const features: Features = {
     // A sub-flow's scripts steer only that sub-flow.
     if (scriptsOf(context.flow).length === 0) return undefined;
     return import('../steps/script/flow.js').then(({ runScriptedSteps }) => runScriptedSteps(context, parentId));
+  },
+
+  async afterFlow(records, context) {
+    if (!context.run.settings.updateSnapshots && !wantsSnapshots(context.flow)) return;
+    await (await import('../snapshot/judge.js')).judgeSnapshots(records, context);
   },
 
   async afterAttempt(record, hasFailed, context) {

@@ -12,6 +12,8 @@ export interface Features {
   runInOwnOrder(context: FlowContext, parentId: string): Promise<StepRecord[]> | undefined;
   /** Adds to the record of an attempt that has just ended, whatever its kind. */
   afterAttempt(record: StepRecord, hasFailed: boolean, context: FlowContext): Promise<void>;
+  /** Adds to the records of a flow that has ended, cleanup included. It may fail steps that had passed. */
+  afterFlow(records: StepRecord[], context: FlowContext): Promise<void>;
 }
 
 export type StepRunners = { [K in Step['kind']]: StepRunner<K> };

@@ -87,4 +87,8 @@ export interface RunSettings extends RunOptions {
   lean?: boolean;
   /** Skip cleanup, so that what the flows made can be looked at. */
   keep?: boolean;
+  /** Write the snapshots of the flows that pass, instead of comparing with them. */
+  updateSnapshots?: boolean;
+  /** Hears a sentence about each file that such an update wrote or left alone. */
+  onSnapshotUpdate?: (sentence: string) => void;
 }

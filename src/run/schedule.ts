@@ -85,9 +85,11 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
   try {
     const steps = await runSteps(context);
     requireAnswersFromTargets(steps);
+    const cleanup = await runCleanup(context);
+    await features.afterFlow([...steps, ...cleanup], context);
     const status = statusOfAll(steps);
     const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };
-    const cleaned = withCleanup(record, await runCleanup(context));
+    const cleaned = withCleanup(record, cleanup);
     return cleaned.status === 'failed' ? { ...cleaned, data: rowOf(context) } : cleaned;
   } finally {
     await context.resources.close();

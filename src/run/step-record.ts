@@ -13,6 +13,8 @@ import type { Answer } from './answers.js';
 
 /** A step's result before redaction. No reporter ever sees one. */
 export interface StepRecord extends Omit<StepResult, 'appLog' | 'curl' | 'origins' | 'steps'> {
+  /** The step as it is written in the flow. */
+  definition?: Step;
   answers?: Answer[];
   /** It failed because the wrong server answered. */
   isMisanswered?: boolean;
@@ -66,6 +68,7 @@ export function blankRecord(step: Step, id: string, { isCleanup }: FlowContext, 
   const name = writtenName(step);
   return {
     name,
+    definition: step,
     nameAsWritten: step.name?.at.text,
     id,
     kind: step.kind,

@@ -57,6 +57,11 @@ export class Workspace {
     return path.relative(this.base, absolute).split(path.sep).join('/');
   }
 
+  /** The reverse of `nameOf`. */
+  pathOf(name: string): string {
+    return path.resolve(this.base, name);
+  }
+
   /** The absolute path of `written` as named in `from`. Backslashes work on every system. */
   resolve(written: string, from: SourceFile): string {
     return path.resolve(path.dirname(from.path), written.replaceAll('\\', '/'));

@@ -39,6 +39,7 @@ export function addRunCommand(program: Command): void {
     .option('--shard <i/n>', 'run only part i of n')
     .option('--wait <duration>', 'first wait up to this long for the base URL to answer')
     .option('--history <file>', 'read baselines from this file, and add the run to it')
+    .option('--update-snapshots', 'write the snapshots of the flows that pass, instead of comparing with them')
     .option('--browser <path>', 'the Chrome or Chromium for browser steps')
     .option('--alerts', 'send the alerts of stepgate.yaml')
     .option('--watch', 'run again when a file changes')

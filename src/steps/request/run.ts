@@ -13,6 +13,8 @@ import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 import type { StepEnd } from '../../run/features.js';
 import { noteAnswer } from '../../run/answers.js';
 import { redirectedToPage } from './redirected-to-page.js';
+import { observeResponse } from '../../snapshot/observe.js';
+import { observedOf } from './observed.js';
 
 export async function runRequest(
   written: StepOf<'request'>,
@@ -47,6 +49,8 @@ export async function runRequest(
     ...unextracted,
     ...thrown,
   ]);
+
+  await observeResponse(() => observedOf(response), step.snapshot, record);
 
   const contract = contractOf(context);
   if (contract && step.contract !== false && !isAlreadyGone)
