@@ -34,6 +34,8 @@ export interface SendContext {
   signal?: AbortSignal;
   /** Called with the first request as it is sent, including its credentials and cookies. */
   onSend?: (sent: Message) => void;
+  /** Carries the finished request in place of the pool, for a protocol that keeps its own connections. */
+  exchange?: Pool['exchange'];
 }
 
 const DEFAULT_HEADERS: Header[] = [
@@ -119,7 +121,8 @@ export class Transfer {
     if (!this.#announced) onSend?.(sent);
     this.#announced = true;
     const limits = { deadline: this.#deadline, stopwatch: this.#stopwatch, maxSize: this.request.maxResponseSize };
-    const answer = await this.shared.pool.exchange(sent, route, limits);
+    const answer = await (this.context.exchange?.(sent, route, limits) ??
+      this.shared.pool.exchange(sent, route, limits));
     await this.#keepCookies(answer, route.url);
     return answer;
   }

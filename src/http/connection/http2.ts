@@ -47,7 +47,7 @@ function receive(stream: http2.ClientHttp2Stream, arrival: Arrival): void {
   });
 }
 
-function headersOf({ method, path, host, headers, body }: WireRequest): http2.OutgoingHttpHeaders {
+export function headersOf({ method, path, host, headers, body }: WireRequest): http2.OutgoingHttpHeaders {
   const fields = new Map([
     [':method', method],
     [':path', path],

@@ -17,6 +17,8 @@ export interface ConnectionSettings {
   proxy?: Proxy;
   tls?: TlsSettings;
   http2?: boolean;
+  /** Asks a proxy for a tunnel even without TLS, since a proxy passes on only HTTP/1 by itself. */
+  tunnel?: boolean;
 }
 
 export interface Connection {
@@ -33,6 +35,21 @@ export async function openConnection(
   contexts: SecureContexts,
   clocks: Clocks,
 ): Promise<Connection> {
+  const { socket, certificate } = await openSocket(route, contexts, clocks);
+  try {
+    return { socket, certificate, exchange: await negotiated(socket, route.url) };
+  } catch (error) {
+    socket.destroy();
+    throw connectFault(error, route.url.host);
+  }
+}
+
+/** Connects through any proxy and sets up TLS, but speaks no HTTP to the origin yet. */
+export async function openSocket(
+  route: ConnectionSettings,
+  contexts: SecureContexts,
+  clocks: Clocks,
+): Promise<Omit<Connection, 'exchange'>> {
   const { url, proxy, tls = {}, http2 = false } = route;
   let name = proxy ? `the proxy ${proxy.url.host}` : url.host;
   let socket: Socket | undefined;
@@ -43,13 +60,14 @@ export async function openConnection(
     const forOrigin = url.protocol === 'https:' && (await prepareTls(tls, contexts));
     socket = await connectTcp(proxy?.url ?? url, name, clocks);
     if (forProxy) socket = await forProxy.startTls(socket, { ...forProxy, url: proxy.url, name, http2: false }, clocks);
-    if (!forOrigin) return { socket, exchange: speakHttp1(socket) };
+    if (proxy && (forOrigin || route.tunnel))
+      await (await import('./tunnel.js')).openTunnel(socket, url, proxy, clocks);
+    if (!forOrigin) return { socket };
 
-    if (proxy) await (await import('./tunnel.js')).openTunnel(socket, url, proxy, clocks);
     name = url.host;
     const secure = await forOrigin.startTls(socket, { ...forOrigin, url, name, http2 }, clocks);
     const certificate = forOrigin.certificateOf(secure);
-    return { socket: secure, certificate, exchange: await negotiated(secure, url) };
+    return { socket: secure, certificate };
   } catch (error) {
     socket?.destroy();
     throw connectFault(error, name);
@@ -67,8 +85,8 @@ async function prepareTls(
   return { ...tls, secureContext, verify: settings.verify ?? true };
 }
 
-async function negotiated(socket: TLSSocket, url: URL): Promise<Protocol> {
-  return socket.alpnProtocol === 'h2'
+async function negotiated(socket: Socket, url: URL): Promise<Protocol> {
+  return (socket as TLSSocket).alpnProtocol === 'h2'
     ? (await import('./http2.js')).speakHttp2(socket, url.origin)
     : speakHttp1(socket);
 }
