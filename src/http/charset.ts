@@ -12,6 +12,11 @@ export function decodeBody(bytes: Buffer, contentType = ''): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
+/** For a body that comes in pieces. It drops a byte order mark. */
+export function streamDecoder(contentType = ''): TextDecoder {
+  return decoderFor(declaredCharset(contentType) ?? 'utf-8');
+}
+
 function decoderFor(charset: string): TextDecoder {
   try {
     return new TextDecoder(charset);

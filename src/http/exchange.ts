@@ -1,3 +1,6 @@
+import type { Socket } from 'node:net';
+import type { LiveBody } from './connection/live-body.js';
+
 export type Header = [name: string, value: string];
 
 export interface Message {
@@ -21,6 +24,10 @@ export interface HttpRequest extends Message {
   proxy?: string | false;
   http2?: boolean;
   guard?: RequestGuard;
+  /** A success is returned as soon as its head has come, with its body in `open`. */
+  isStreamed?: boolean;
+  /** The headers that ask for another protocol. An answer of 101 is returned with its connection in `open`. */
+  upgrade?: Header[];
 }
 
 /** Sees each message just before it leaves, also after a redirect or for an OAuth token, and throws to keep it back. */
@@ -78,6 +85,21 @@ export interface AwsAuth {
   service: string;
 }
 
+export interface OpenConnection {
+  socket: Socket;
+  /** Still compressed, if it was sent so. After an upgrade it stays empty. */
+  body: LiveBody;
+  /** When the head came, on the clock of `now()`. */
+  since: number;
+}
+
+export interface StreamItem {
+  /** The message as JSON. */
+  text: string;
+  /** Of a server-sent event, its data as it was sent. */
+  data?: string;
+}
+
 export interface HttpResponse {
   status: number;
   statusText: string;
@@ -100,6 +122,10 @@ export interface HttpResponse {
   /** The body in its declared charset, without a byte order mark. Throws a `Fault` where the charset is unknown. */
   text(): string;
   durationMs: number;
-  timings: { dns: number; connect: number; tls: number; firstByte: number };
+  timings: { dns: number; connect: number; tls: number; firstByte: number; firstMessage?: number };
+  /** Only for a request with `isStreamed` or `upgrade`. The caller destroys the socket when it is done. */
+  open?: OpenConnection;
+  /** Set where the body is the list of a stream's messages. */
+  items?: StreamItem[];
   certificate?: { daysLeft: number; issuer: string; subject: string };
 }

@@ -12,6 +12,7 @@ import type { CookieJar } from './cookie-jar.js';
 import { Deadline } from './deadline.js';
 import type { Auth, Header, HttpRequest, HttpResponse, Message } from './exchange.js';
 import { checkHeader, checkMethod, headerValue, withFallbacks, withoutHeaders } from './headers.js';
+import { IncompleteResponse } from './incomplete.js';
 import { parseProxy, proxyFor, type Environment } from './proxy.js';
 import { MAX_REDIRECTS, redirectOf, tooManyRedirects, withoutCredentials } from './redirect.js';
 import { credentialsOf, parseUrl } from './request-url.js';
@@ -45,6 +46,9 @@ const DEFAULT_HEADERS: Header[] = [
 
 // The connection sets these headers itself. A `Content-Length` from the flow may be out of date.
 const MANAGED_HEADERS = /^(content-length|keep-alive|expect)$/i;
+
+const isSwitch = (status: number): boolean => status === 101;
+const isSuccess = (status: number): boolean => status >= 200 && status < 300;
 
 /** One request, through its redirects and challenges, to its response. */
 export class Transfer {
@@ -83,9 +87,18 @@ export class Transfer {
       const route = this.#routeTo(current, atHome);
       const allowed = atHome ? message : withoutCredentials(message, this.shared.holdsSecret);
       const send = (sent: Message): Promise<RawResponse> => this.#send(sent, route);
-      const answer = await (auth && atHome ? authorize(auth, allowed, this.#authContext(send)) : send(allowed));
+      const place = { host: current.host, redirects, leftOrigin: !atHome };
+      let answer: RawResponse;
+      try {
+        answer = await (auth && atHome ? authorize(auth, allowed, this.#authContext(send)) : send(allowed));
+      } catch (error) {
+        // What had arrived is only shown, so a failure to decompress it must not hide why it is incomplete.
+        if (error instanceof IncompleteResponse)
+          error.response = await this.#response(error.raw, message, place, true).catch(() => undefined);
+        throw error;
+      }
       const next = followRedirects ? redirectOf(message, answer) : undefined;
-      if (!next) return this.#response(answer, message, { host: current.host, redirects, leftOrigin: !atHome });
+      if (!next) return this.#response(answer, message, place);
       if (redirects === MAX_REDIRECTS) throw tooManyRedirects(home.host, next);
       message = next;
     }
@@ -103,8 +116,9 @@ export class Transfer {
   }
 
   #routeTo(url: URL, atHome: boolean): ConnectionSettings {
-    const { tls, http2, proxy = proxyFor(url, this.shared.env) } = this.request;
+    const { tls, http2, upgrade, proxy = proxyFor(url, this.shared.env) } = this.request;
     const route: ConnectionSettings = { url, http2, tls: atHome || !tls ? tls : { ca: tls.ca, verify: tls.verify } };
+    if (upgrade) Object.assign(route, { http2: false, tunnel: true });
     if (!proxy) return route;
     const proxyUrl = parseProxy(proxy);
     const credentials = credentialsOf(proxyUrl);
@@ -121,8 +135,10 @@ export class Transfer {
     if (!this.#announced) onSend?.(sent);
     this.#announced = true;
     const limits = { deadline: this.#deadline, stopwatch: this.#stopwatch, maxSize: this.request.maxResponseSize };
-    const answer = await (this.context.exchange?.(sent, route, limits) ??
-      this.shared.pool.exchange(sent, route, limits));
+    const { upgrade, isStreamed } = this.request;
+    const staysOpen = upgrade ? isSwitch : isStreamed ? isSuccess : undefined;
+    const onWire = upgrade ? { ...sent, headers: withFallbacks(sent.headers, upgrade) } : sent;
+    const answer = await (this.context.exchange?.(onWire, route, limits) ?? this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
     await this.#keepCookies(answer, route.url);
     return answer;
   }
@@ -151,13 +167,16 @@ export class Transfer {
     answer: RawResponse,
     { method, url }: Message,
     { host, redirects, leftOrigin }: { host: string; redirects: number; leftOrigin: boolean },
+    isIncomplete = false,
   ): Promise<HttpResponse> {
-    const { status, statusText, httpVersion, headers, certificate, body } = answer;
+    const { status, statusText, httpVersion, headers, certificate, body, open } = answer;
     const { durationMs, timings } = this.#stopwatch.read();
     const encoding = headers.get('content-encoding')?.join();
     const bytes =
       encoding && body.length > 0
-        ? await (await import('./decompress.js')).decompress(body, encoding, host, this.request.maxResponseSize)
+        ? await (
+            await import('./decompress.js')
+          ).decompress(body, encoding, host, this.request.maxResponseSize, isIncomplete)
         : body;
     let text: string | undefined;
     return {
@@ -175,6 +194,7 @@ export class Transfer {
       leftOrigin,
       cookies: this.#cookies,
       bytes,
+      open,
       text: () => (text ??= decodeBody(bytes, headers.get('content-type')?.at(-1))),
     };
   }

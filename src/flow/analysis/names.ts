@@ -1,5 +1,4 @@
 import { locate } from '../../source/source-file.js';
-import { didYouMean } from '../../source/suggest.js';
 import type { Assertion } from '../assertion.js';
 import { columnsOf } from '../data.js';
 import { withDefaults, type Defaults } from '../defaults.js';
@@ -9,10 +8,12 @@ import type { RequestSettings } from '../request/settings.js';
 import { SERVICES } from '../services.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
-import { READS_NOTHING } from '../steps/kind.js';
+import { READS_NOTHING, type Readable } from '../steps/kind.js';
 import { allSteps, traitsOf, type Step, type StepOf } from '../steps/step.js';
+import { READS_MESSAGE, type Stream } from '../steps/stream.js';
 import { BASE_URL } from '../variables.js';
 import { warnOfAlwaysTrue } from './always-true.js';
+import { channelsWithin, checkChannelNames } from './channel-names.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
 import { flowsWithin, hasScripts, namesSetBy, stepsOf, withItsDefaults } from './outline.js';
 import { checkReferences, type KnownVariables } from './references.js';
@@ -33,6 +34,7 @@ class NameCheck {
   #current: { flow: Flow; settable: Set<string> };
   /** The mocks of this flow and of the flows that call it. */
   #mocks = new Set<string>();
+  readonly #channels: Set<string>;
   readonly #scripted: boolean;
   /** Keeps sub-flows that call each other twice from being walked an exponential number of times. */
   readonly #walked = new Set<string>();
@@ -41,6 +43,7 @@ class NameCheck {
     root: Flow,
     private readonly reader: Reader,
   ) {
+    this.#channels = channelsWithin(root);
     this.#scripted = hasScripts(root);
     this.#current = { flow: root, settable: new Set() };
   }
@@ -79,7 +82,7 @@ class NameCheck {
       this.#check([step.while, step.if]);
       this.#step(step, defaults);
       const retry = step.retry ?? (traitsOf(step).isRetried ? defaults.retry : undefined);
-      this.#check(retry?.stopIf, traitsOf(step).reads);
+      this.#check(retry?.stopIf, this.#readsOf(step));
       if (isNewItem) this.#known.delete(item);
     }
   }
@@ -92,13 +95,15 @@ class NameCheck {
     const inheritedAuth = auth === defaults.auth ? auth : undefined;
     const inheritedHeaders = headers.filter((header) => defaults.headers?.includes(header));
     const ownHeaders = headers.filter((header) => !inheritedHeaders.includes(header));
-    this.#check({ ...merged, ...handled, auth: inheritedAuth ? undefined : auth, headers: ownHeaders });
+    this.#check({ ...merged, ...handled, stream: 0, auth: inheritedAuth ? undefined : auth, headers: ownHeaders });
     // A login step often inherits the very token that it is meant to fetch.
     if (inheritedAuth) this.#checkInherited(inheritedAuth, step, 'auth: none');
     for (const header of inheritedHeaders)
       this.#checkInherited(header, step, `headers: { ${header.name.at.text}: null }`);
     if (step.kind === 'use') this.#subFlow(step);
-    if (step.kind === 'receive') this.#checkMock(step);
+    checkChannelNames(step, this.#channels, this.#mocks, this.reader);
+    for (const { condition, parts } of (step as { stream?: Stream }).stream?.until ?? [])
+      this.#check(parts ?? condition, READS_MESSAGE);
     for (const action of (step.kind === 'browser' && step.do) || []) {
       this.#check(action);
       if ('as' in action) this.#known.add(action.as);
@@ -107,11 +112,11 @@ class NameCheck {
 
     const { extract = [], assert = [] } = step as Checks;
     for (const { name, value } of (step.kind === 'set' && step.set) || extract) {
-      this.#check(value, traitsOf(step).reads);
+      this.#check(value, this.#readsOf(step));
       this.#known.add(name.text);
     }
     this.#assertions(assert, step);
-    warnOfAlwaysTrue({ extract, assert }, traitsOf(step).reads.names, this.reader);
+    warnOfAlwaysTrue({ extract, assert }, this.#readsOf(step).names, this.reader);
   }
 
   #checkInherited(part: unknown, step: Step, wayOut: string): void {
@@ -123,7 +128,7 @@ class NameCheck {
 
   #assertions(assertions: Assertion[], step: Step): void {
     for (const { condition, parts, message } of assertions)
-      this.#check([parts ?? condition, message], traitsOf(step).reads);
+      this.#check([parts ?? condition, message], this.#readsOf(step));
   }
 
   #subFlow(step: StepOf<'use'>): void {
@@ -140,11 +145,9 @@ class NameCheck {
     if (applies) for (const name of names) this.#known.add(name);
   }
 
-  #checkMock({ receive }: StepOf<'receive'>): void {
-    const names = [...this.#mocks];
-    if (names.includes(receive.text)) return;
-    const hint = didYouMean(receive.text, names) ?? `Add it to the flow, as in: mocks: { ${receive.text}: {} }`;
-    this.reader.report(receive, `The flow has no mock named "${receive.text}"`, hint);
+  /** A `receive` step reads a request from a mock, and a message from a channel. */
+  #readsOf(step: Step): Readable {
+    return step.kind === 'receive' && this.#channels.has(step.receive.text) ? READS_MESSAGE : traitsOf(step).reads;
   }
 
   #check(part: unknown, readable = READS_NOTHING): void {

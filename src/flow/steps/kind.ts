@@ -21,7 +21,7 @@ export interface Readable {
   /** Whether `$`, `xpath`, `css` and `regex` have something to read. */
   content: boolean;
   /** What the names are parts of, where that is no response. */
-  of?: 'request' | 'page';
+  of?: 'request' | 'page' | 'message' | 'channel';
 }
 
 export const READS_NOTHING: Readable = { names: [], content: false };

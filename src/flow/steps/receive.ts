@@ -11,14 +11,17 @@ export const receive = stepKind({
   kind: 'receive',
   markers: ['receive'],
   fields: {
-    receive: required(scalar, 'Take the next request to this mock, also one that came before the step began.'),
-    when: optional(conditions, 'Take only a request for which all of these hold.'),
+    receive: required(
+      scalar,
+      'Take the next request to this mock or message on this channel, also one that came before the step began.',
+    ),
+    when: optional(conditions, 'Take only a request or message for which all of these hold.'),
     timeout: optional(duration, 'How long to wait; 30s by default.'),
     after: settingFields.after,
     ...checkFields,
   },
   complete({ receive }) {
-    if (!receive) throw new Fault('The step names no mock');
+    if (!receive) throw new Fault('The step names no mock or channel');
     return { label: `Receive on ${receive.text}` };
   },
   traits: {

@@ -7,6 +7,7 @@ import { nearestKey, optional, required } from '../shapes/object.js';
 import { mismatch, type Reader, type Shape, type ValueOf } from '../shapes/shape.js';
 import { entryOf, type MapNode, type Node } from '../../data/yaml/node.js';
 import { browser } from './browser.js';
+import { close, send } from './channel.js';
 import { ghostInspector } from './ghost-inspector.js';
 import { atMostOne, READS_NOTHING, stepKind, type StepBase, type StepKind, type StepTraits } from './kind.js';
 import type { StepKindName } from './kind-names.js';
@@ -18,7 +19,7 @@ import { use } from './use.js';
 import { wait } from './wait.js';
 
 // `set` comes last: its marker `assert` stands on other kinds too.
-const leafKinds = { browser, ghostInspector, receive, request, wait, use, script, set };
+const leafKinds = { browser, ghostInspector, receive, send, close, request, wait, use, script, set };
 
 export interface GroupStep extends StepBase<'group'> {
   steps: Step[];

@@ -18,11 +18,12 @@ export function speakHttp1(socket: Socket): Protocol {
   let current: Arrival | undefined;
   // The pool has already chosen the socket, so this minimal agent only hands it over.
   const agent = { keepAlive: true, addRequest: (request: ClientRequest) => request.onSocket(socket) };
-  socket.on('data', () => {
+  const watch = (): void => {
     // Unsolicited data would be mistaken for the next response.
     if (!current || current.endedAt !== undefined) socket.destroy();
     else current.firstByteAt ??= now();
-  });
+  };
+  socket.on('data', watch);
   return (request, arrival) =>
     new Promise((resolve, reject) => {
       current = arrival;
@@ -35,9 +36,11 @@ export function speakHttp1(socket: Socket): Protocol {
         maxHeaderSize: MAX_HEADER_SIZE,
       });
       outgoing.maxHeadersCount = 0;
+      // The socket passes to another protocol, which must get every byte after the head.
+      outgoing.on('upgrade', (_, __, rest: Buffer) => socket.off('data', watch).pause().unshift(rest));
       receive(outgoing, arrival, reject, (reusable) => {
         arrival.endedAt ??= now();
-        if (!reusable) socket.destroy();
+        if (!reusable && !(arrival.live && arrival.head?.status === 101)) socket.destroy();
         resolve();
       });
       arrival.sentAt = now();

@@ -1,16 +1,23 @@
+import type { Socket } from 'node:net';
 import { Fault } from '../../source/fault.js';
 import type { Header, Message } from '../exchange.js';
 import { headerValue, withFallbacks, withoutHeaders } from '../headers.js';
+import { IncompleteResponse } from '../incomplete.js';
 import { Latin1Values } from '../latin1.js';
 import { pathOf } from '../request-url.js';
 import { Arrival, type RawResponse } from './raw-response.js';
+import { LiveBody } from './live-body.js';
 import { exchangeFault } from './network-fault.js';
 import { openConnection, type Connection, type ConnectionSettings, type SecureContexts } from './open.js';
 import type { WireRequest } from './protocol.js';
 import { now } from './stopwatch.js';
 import type { Clocks } from './tcp.js';
 
-type Limits = Clocks & { maxSize: number };
+interface Limits extends Clocks {
+  maxSize: number;
+  /** Whether an answer with this status is returned at its head, with the connection open. */
+  staysOpen?: (status: number) => boolean;
+}
 
 const SAFE_METHODS = new Set(['GET', 'HEAD', 'OPTIONS', 'TRACE']);
 
@@ -25,6 +32,7 @@ export class Pool {
   readonly #idle = new Map<string, Idle[]>();
   readonly #contexts: SecureContexts = new Map();
   readonly #latin1 = new Map<string, Latin1Values>();
+  readonly #handedOver = new Set<Socket>();
   #closed = false;
 
   async exchange(message: Message, route: ConnectionSettings, limits: Limits): Promise<RawResponse> {
@@ -42,12 +50,13 @@ export class Pool {
         const answer = await converse(connection, request, arrival, name, limits);
         latin1.note(answer.headers);
         if (this.#closed) connection.socket.destroy();
+        else if (answer.open) this.#handOver(connection.socket);
         else idle.push({ connection, since: now() });
         return answer;
       } catch (error) {
         connection.socket.destroy();
-        if (error instanceof Fault) throw error;
-        if (!kept || !maySendAgain(message.method, arrival)) throw exchangeFault(error, name, arrival);
+        if (error instanceof Fault || !kept || !maySendAgain(message.method, arrival))
+          throw faultOf(error, name, arrival, limits);
         kept = undefined;
       }
     }
@@ -57,10 +66,17 @@ export class Pool {
     this.#closed = true;
     for (const { connection } of [...this.#idle.values()].flat()) connection.socket.destroy();
     this.#idle.clear();
+    for (const socket of this.#handedOver) socket.destroy();
   }
 
-  #idleOn({ url, proxy, tls, http2 }: ConnectionSettings): Idle[] {
-    const key = proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2]) : url.origin;
+  #handOver(socket: Socket): void {
+    this.#handedOver.add(socket);
+    socket.on('error', () => socket.destroy()).once('close', () => this.#handedOver.delete(socket));
+  }
+
+  #idleOn({ url, proxy, tls, http2, tunnel }: ConnectionSettings): Idle[] {
+    const key =
+      proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2, tunnel]) : url.origin;
     const idle = this.#idle.get(key) ?? [];
     this.#idle.set(key, idle);
     return idle;
@@ -81,33 +97,63 @@ function maySendAgain(method: string, { sentAt, firstByteAt }: Arrival): boolean
   return sentAt === undefined || (firstByteAt === undefined && SAFE_METHODS.has(method));
 }
 
+/** Once the head has come, the fault carries what had arrived. */
+function faultOf(error: unknown, name: string, arrival: Arrival, { stopwatch }: Limits): Fault {
+  const fault = error instanceof Fault ? error : exchangeFault(error, name, arrival);
+  const { head, body, sentAt = 0, firstByteAt = 0 } = arrival;
+  if (!head || arrival.live || arrival.isTooLarge) return fault;
+  stopwatch.addExchange(sentAt, firstByteAt, now());
+  return new IncompleteResponse(fault, { ...head, body });
+}
+
 async function converse(
-  { exchange, certificate }: Connection,
+  { socket, exchange, certificate }: Connection,
   request: WireRequest,
   arrival: Arrival,
   name: string,
-  { deadline, stopwatch }: Limits,
+  { deadline, stopwatch, staysOpen }: Limits,
 ): Promise<RawResponse> {
+  const untilHeadOrEnd = (): Promise<void> =>
+    new Promise((resolve, reject) => {
+      arrival.divert = ({ status }) => {
+        if (!staysOpen?.(status)) return undefined;
+        resolve();
+        return new LiveBody();
+      };
+      exchange(request, arrival)
+        .then(
+          () => arrival.live?.end(),
+          (error: unknown) => {
+            if (!arrival.live) throw error;
+            arrival.live.end(exchangeFault(error, name, arrival));
+          },
+        )
+        .then(resolve, reject);
+    });
   await deadline.wait(
     () => (arrival.head ? `reading the body from ${name}, after ${arrival.progress}` : `waiting for ${name} to answer`),
-    () => exchange(request, arrival),
+    staysOpen ? untilHeadOrEnd : () => exchange(request, arrival),
   );
   const { head, body, sentAt = 0, firstByteAt = 0, endedAt = 0 } = arrival;
   if (!head) throw new Error('closed');
-  stopwatch.addExchange(sentAt, firstByteAt, endedAt);
+  stopwatch.addExchange(sentAt, firstByteAt, arrival.live ? firstByteAt : endedAt);
+  if (arrival.live) {
+    const open = { socket, body: arrival.live, since: firstByteAt };
+    return { ...head, body: Buffer.alloc(0), certificate, open };
+  }
   return Object.assign(head, { body, certificate });
 }
 
 function wireRequest(
   { method, url: written, headers, body }: Message,
-  { url, proxy }: ConnectionSettings,
+  { url, proxy, tunnel }: ConnectionSettings,
   latin1: Latin1Values,
 ): WireRequest {
   const path = pathOf(latin1.url(written));
   const host = headerValue(headers, 'host') ?? url.host;
   const encoded = withoutHeaders(headers, /^host$/i).map((header) => latin1.toWire(header));
   const request = { method, path, host, headers: encoded, body };
-  if (!proxy || url.protocol === 'https:') return request;
+  if (!proxy || tunnel || url.protocol === 'https:') return request;
   // Plain HTTP needs no tunnel, and many proxies allow none to port 80.
   const credentials: Header[] = proxy.authorization ? [['Proxy-Authorization', proxy.authorization]] : [];
   return { ...request, path: url.origin + path, headers: withFallbacks(request.headers, credentials) };

@@ -1,6 +1,7 @@
 import { Fault } from '../../source/fault.js';
 import { formatSize } from '../../source/size.js';
 import type { HttpResponse } from '../exchange.js';
+import type { LiveBody } from './live-body.js';
 import { now } from './stopwatch.js';
 
 const EMPTY = Buffer.alloc(0);
@@ -14,7 +15,7 @@ export function tooLarge(host: string, limit: number): Fault {
 type Head = Pick<HttpResponse, 'status' | 'statusText' | 'httpVersion' | 'headers'>;
 
 /** One response as it came: not yet decompressed, and perhaps a redirect. */
-export interface RawResponse extends Head, Pick<HttpResponse, 'certificate'> {
+export interface RawResponse extends Head, Pick<HttpResponse, 'certificate' | 'open'> {
   body: Buffer;
 }
 
@@ -30,7 +31,11 @@ export class Arrival {
   /** The `Content-Length`, where a body is to follow. */
   announced: number | undefined;
   size = 0;
+  isTooLarge = false;
   onTooLarge: ((fault: Fault) => void) | undefined;
+  /** Asked when the head has come. If it gives a `LiveBody`, the body goes there and is not kept. */
+  divert: ((head: Head) => LiveBody | undefined) | undefined;
+  live: LiveBody | undefined;
   // One growing buffer: a list of chunks would cost far more than its bytes when they come one at a time.
   #buffer: Buffer = EMPTY;
 
@@ -56,15 +61,20 @@ export class Arrival {
   begin(head: Head): void {
     this.firstByteAt ??= now();
     this.head = head;
+    this.live = this.divert?.(head);
     const length = this.hasBody ? head.headers.get('content-length')?.[0] : undefined;
     if (length === undefined) return;
     this.announced = Number(length);
-    if (this.announced > this.maxSize) this.onTooLarge?.(tooLarge(this.host, this.maxSize));
+    if (!this.live && this.announced > this.maxSize) this.#refuse();
   }
 
   append(chunk: Buffer): void {
     const size = this.size + chunk.length;
-    if (size > this.maxSize) return this.onTooLarge?.(tooLarge(this.host, this.maxSize));
+    if (this.live) {
+      this.size = size;
+      return this.live.data(chunk);
+    }
+    if (size > this.maxSize) return this.#refuse();
     if (this.size === 0) {
       this.#buffer = chunk;
     } else {
@@ -72,6 +82,11 @@ export class Arrival {
       chunk.copy(this.#buffer, this.size);
     }
     this.size = size;
+  }
+
+  #refuse(): void {
+    this.isTooLarge = true;
+    this.onTooLarge?.(tooLarge(this.host, this.maxSize));
   }
 
   #grow(capacity: number): void {

@@ -65,7 +65,11 @@ export async function bodyOf(
 }
 
 /** A body that is one `{{ }}` with bytes for its value is sent as those bytes. */
-async function bodyContent(body: WrittenTemplate, type: string | undefined, scope: Scope): Promise<string | Buffer> {
+export async function bodyContent(
+  body: WrittenTemplate,
+  type: string | undefined,
+  scope: Scope,
+): Promise<string | Buffer> {
   const lone = loneExpression(body.parsed.parts);
   if (!lone) return bodyText(body, type, scope);
   const value = await placed(body, async (parsed) => decodable(await renderValue(parsed, scope), lone.text), scope);
