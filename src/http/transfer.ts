@@ -138,7 +138,8 @@ export class Transfer {
     const { upgrade, isStreamed } = this.request;
     const staysOpen = upgrade ? isSwitch : isStreamed ? isSuccess : undefined;
     const onWire = upgrade ? { ...sent, headers: withFallbacks(sent.headers, upgrade) } : sent;
-    const answer = await (this.context.exchange?.(onWire, route, limits) ?? this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
+    const answer = await (this.context.exchange?.(onWire, route, limits) ??
+      this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
     await this.#keepCookies(answer, route.url);
     return answer;
   }

@@ -75,8 +75,7 @@ export class Pool {
   }
 
   #idleOn({ url, proxy, tls, http2, tunnel }: ConnectionSettings): Idle[] {
-    const key =
-      proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2, tunnel]) : url.origin;
+    const key = proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2, tunnel]) : url.origin;
     const idle = this.#idle.get(key) ?? [];
     this.#idle.set(key, idle);
     return idle;
