@@ -9,6 +9,7 @@ import { extractCredentials, extractVariableCredentials } from './passes/credent
 import { extractDefaults } from './passes/defaults.js';
 import { inlineLateVariables } from './passes/late-variables.js';
 import { addSchemes } from './passes/scheme.js';
+import { declareScopes } from './passes/scopes.js';
 import { extractScriptCredentials } from './passes/script-credentials.js';
 import {
   declareVariables,
@@ -34,6 +35,7 @@ export interface Conversion {
 
 /** Turns drafts as the importers left them into those that are written. `given` are the variables that a run supplies. */
 export function convertDrafts(flows: DraftFlow[], environments: DraftEnvironment[], given: string[] = []): Conversion {
+  for (const flow of flows) declareScopes(flow);
   const namedSecrets = secretsNamedIn(flows, environments);
   // Secrets and these share the process's environment.
   const unset = flows.flatMap((flow) => Array.from(unsetVariables(flow).keys(), environmentName));

@@ -1,6 +1,7 @@
 import { data } from './data.js';
 import { layerFields } from './layer.js';
 import { mocks } from './mock/mocks.js';
+import { scopes } from './scopes.js';
 import { listOf, oneOrMore } from './shapes/collections.js';
 import { object, optional, required, type Values } from './shapes/object.js';
 import { oneOf, scalar, skip, text } from './shapes/scalars.js';
@@ -19,6 +20,7 @@ const flowFields = {
   serial: optional(text, 'A group name. Flows of one group never run side by side.'),
   mocks: optional(mocks, 'Servers that run while the flow does, each at {{mocks.NAME.url}}.'),
   scriptApi: optional(oneOf('runscope', 'postman', 'dynatrace', 'uptrends'), "Whose globals the flow's scripts see."),
+  scopes: optional(scopes, "Which of Postman's scopes each variable starts in."),
   $schema: optional(text, "The JSON Schema for an editor's checks."),
 };
 

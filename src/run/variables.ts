@@ -2,11 +2,16 @@ import type { Value, ValueObject } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import type { Secrets } from '../secrets/secrets.js';
 
+/** A function gives the value at each use. */
+export type Held = Value | Fault | (() => Value);
+
+const isValue = (held: Held): held is Value => !(held instanceof Fault) && typeof held !== 'function';
+
 /** The variables of one flow. One whose definition failed holds the fault, and throws it when it is read. */
 export class Variables {
   /** The names that steps have set or deleted: what a sub-flow hands back. */
   readonly changed = new Set<string>();
-  readonly #values: Map<string, Value | Fault>;
+  readonly #values: Map<string, Held>;
 
   constructor(
     private readonly secrets: Secrets,
@@ -18,7 +23,11 @@ export class Variables {
   get(name: string): Value | undefined {
     const value = this.#values.get(name);
     if (value instanceof Fault) throw new Fault(value.message, { ...value.details });
-    return value;
+    return typeof value === 'function' ? value() : value;
+  }
+
+  held(name: string): Held | undefined {
+    return this.#values.get(name);
   }
 
   has(name: string): boolean {
@@ -32,18 +41,25 @@ export class Variables {
   /** Those that have a value. */
   all(): ValueObject {
     return Object.fromEntries(
-      [...this.#values].filter((entry): entry is [string, Value] => !(entry[1] instanceof Fault)),
+      [...this.#values].flatMap(([name, held]) => {
+        try {
+          return held instanceof Fault ? [] : [[name, typeof held === 'function' ? held() : held]];
+        } catch (error) {
+          if (error instanceof Fault) return [];
+          throw error;
+        }
+      }),
     );
   }
 
   /** Gives a variable the value that it starts with. */
-  define(name: string, value: Value | Fault): void {
-    if (!(value instanceof Fault)) this.secrets.inferNamed(name, value, 'user');
+  define(name: string, value: Held): void {
+    if (isValue(value)) this.secrets.inferNamed(name, value, 'user');
     this.#values.set(name, value);
   }
 
-  set(name: string, value: Value): void {
-    this.secrets.inferNamed(name, value);
+  set(name: string, value: Held): void {
+    if (isValue(value)) this.secrets.inferNamed(name, value);
     this.#values.set(name, value);
     this.changed.add(name);
   }

@@ -59,6 +59,9 @@ export interface ScriptCookie {
 
 export type VariableScope = 'local' | 'data' | 'environment' | 'collection' | 'globals';
 
+/** A value that is read from a scope keeps its placeholders. */
+export type ScopeToRead = VariableScope | 'strongest';
+
 /** Changes which steps run. Requests count from 1, and a `step` of null is the end of the flow. */
 export type Steering =
   | { kind: 'skipThis' }
@@ -73,9 +76,16 @@ export interface ScriptHost {
   responseBody(): string | undefined;
   changeRequest(request: ScriptRequest): void;
   changeResponse(change: ResponseChange): void;
-  variable(which: { name: string; scope?: VariableScope }): string | undefined;
-  variableNames(which: { scope?: VariableScope }): string[];
-  setVariable(change: { name: string; json?: string; scope?: VariableScope }): void;
+  variable(which: { name: string; scope?: ScopeToRead }): string | undefined;
+  variableNames(which: { scope?: ScopeToRead }): string[];
+  setVariable(change: {
+    name: string;
+    json?: string;
+    scope?: VariableScope;
+    type?: 'any' | 'string' | 'number' | 'boolean';
+    /** The placeholders in it that the flow's author wrote are filled at each use. */
+    isTemplate?: boolean;
+  }): void;
   clearVariables(scope: VariableScope): void;
   /** The value of `{{placeholder}}`, if it names a variable or is written in the step's request. */
   placeholder(placeholder: string): Promise<string | undefined>;

@@ -1,4 +1,5 @@
 import type { DataNode } from '../../data/data-node.js';
+import type { VariableType } from '../../flow/scopes.js';
 import type { Field, Fields } from './fields.js';
 import type { ScriptLines } from './script-lines.js';
 import type { DraftStep, Note } from './step.js';
@@ -11,6 +12,7 @@ export interface Declared {
   credential?: boolean;
   /** As the source wrote it, where that fills in its placeholders at each use. */
   unfilled?: string;
+  type?: VariableType;
 }
 
 /** A named set of variables, for `environments` in stepgate.yaml. */
@@ -36,6 +38,8 @@ export class DraftFlow {
   description?: string;
   baseUrl?: Text;
   variables = new Map<string, Declared>();
+  /** Postman's weaker scopes, whole. `variables` has only the strongest value of each name. */
+  scopes?: Record<'collection' | 'globals', Map<string, Declared>>;
   /** Variables that already read the process's environment, each with the place of its first use. */
   readonly borrowed = new Map<string, DataNode>();
   /** Further top-level keys, such as `scriptApi` and `mocks`. */

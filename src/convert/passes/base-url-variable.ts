@@ -1,6 +1,7 @@
 import type { DraftEnvironment, DraftFlow } from '../draft/flow.js';
 import { splitUrl, Text, Variable } from '../draft/text.js';
 import { assignedIn, fieldsOfFlow, partsOf } from '../draft/walk.js';
+import { renameInScopes } from './scopes.js';
 import { fromEnvironment, unsetVariables } from './variables.js';
 
 /** In a flow the variable of this name is the base URL. In other tools it may be anything. */
@@ -32,6 +33,7 @@ export function renameBaseUrlVariable(flows: DraftFlow[], environments: DraftEnv
   let renamed = 'apiUrl';
   for (let count = 2; taken.has(renamed); count++) renamed = `apiUrl${count}`;
   for (const use of uses.filter(isBaseUrl)) use.name = renamed;
+  for (const flow of flows) renameInScopes(flow, BASE_URL, renamed);
   for (const scope of scopes) {
     scope.variables = new Map(
       Array.from(scope.variables, ([name, value]) => [name === BASE_URL ? renamed : name, value]),

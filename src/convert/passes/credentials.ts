@@ -1,3 +1,4 @@
+import { withoutScope } from '../../flow/scopes.js';
 import type { DataNode } from '../../data/data-node.js';
 import { tryPercentDecode } from '../../http/request-url.js';
 import { authSchemeOf, isCredential, isWorthHiding } from '../../secrets/credential-signs.js';
@@ -60,7 +61,8 @@ export function extractVariableCredentials(
     for (const pairs of partsOf(value, Pairs)) mover.pairs(pairs);
     if (!(value instanceof Text)) continue;
     const isNamedSo = isCredential(name, value.start) && !/^https?:\/\//.test(value.start);
-    if (credential || carriers.has(name) || isNamedSo) mover.whole(value, `${prefix} ${name}`, credential);
+    if (credential || carriers.has(withoutScope(name)) || isNamedSo)
+      mover.whole(value, `${prefix} ${name}`, credential);
     else mover.within(value, /^\s*[{[]/.test(value.start) ? JSON_MEMBER : { pattern: FORM.pattern });
     keepStrayCredentials(value, at, vault);
   }

@@ -12,10 +12,15 @@ export function settleEnvironments(flows: DraftFlow[], found: DraftEnvironment[]
     const values = Array.from(environment.variables, ([name, { value }]) => [name, value]);
     const key = yamlLines({ name: environment.name, values }).join('\n');
     if (environment.global && flows.length > 0) {
-      for (const flow of flows) flow.variables = new Map([...copyOf(environment), ...flow.variables]);
+      for (const flow of flows) addGlobals(flow, copyOf(environment));
     } else if (!distinct.has(key)) distinct.set(key, { ...environment, name: names.take(slug(environment.name)) });
   }
   return [...distinct.values()];
+}
+
+function addGlobals(flow: DraftFlow, globals: DraftEnvironment['variables']): void {
+  flow.variables = new Map([...globals, ...flow.variables]);
+  if (flow.scopes) flow.scopes.globals = new Map([...globals, ...flow.scopes.globals]);
 }
 
 /** The passes change values in place, so each flow needs its own. */

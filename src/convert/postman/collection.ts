@@ -14,6 +14,7 @@ export function readCollection(root: DataNode, fileTitle: string): DraftFlow {
   flow.description = descriptionOf(info) || descriptionOf(root);
   flow.keys.scriptApi = 'postman';
   flow.variables = variablesIn(root.either('variable', 'variables'), (at, message) => flow.note(at, message));
+  flow.scopes = { collection: new Map(flow.variables), globals: new Map() };
   // Newman goes on after a failure, and takes no status for one.
   Object.assign(flow.defaults, { continueOnFailure: true, allowErrorStatus: true }, sharedScripts(root));
   flow.scriptLines = linesOfScripts(root);

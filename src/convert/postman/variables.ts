@@ -1,5 +1,6 @@
 import type { DataNode } from '../../data/data-node.js';
 import { tryParseJson } from '../../expression/json.js';
+import { VARIABLE_TYPES } from '../../flow/scopes.js';
 import { jsonField, type Field } from '../draft/fields.js';
 import type { Declared } from '../draft/flow.js';
 import { readerFor, type Warn } from './placeholders.js';
@@ -13,8 +14,8 @@ export function variablesIn(list: DataNode, warn: Warn): Map<string, Declared> {
     const name = variable.either('key', 'id').text;
     const at = variable.get('value');
     const credential = variable.get('type').text === 'secret' || variable.get('secret').flag;
-    if (name)
-      variables.set(name, { at, credential, value: valueOf(at, variable.get('type').text, warn), unfilled: at.text });
+    const type = VARIABLE_TYPES.find((each) => each === variable.get('type').text.toLowerCase());
+    if (name) variables.set(name, { at, credential, type, value: valueOf(at, type ?? 'any', warn), unfilled: at.text });
   }
   return variables;
 }

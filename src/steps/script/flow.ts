@@ -4,6 +4,7 @@ import type { FlowContext } from '../../run/context.js';
 import { blankRecord, statusOfAll, type StepRecord } from '../../run/step-record.js';
 import { runSequence } from '../../run/flow.js';
 import { addProblems } from '../../run/verify.js';
+import { declareScopes } from './declared-scopes.js';
 import { Jumps } from './jumps.js';
 import { runScripts } from './run-scripts.js';
 import { sandboxOf } from './sandbox.js';
@@ -16,6 +17,7 @@ export async function runScriptedSteps(given: FlowContext, id: string): Promise<
   const context = { ...given, order: jumps };
   // The sandbox's thread starts while the first request is under way.
   await sandboxOf(context);
+  await declareScopes(context);
   const init = await runInit(context, id);
   if (init?.status === 'failed') return [init, ...(await runSequence(steps, id, context, true)).records];
 

@@ -10,6 +10,7 @@ import { scopeOf } from '../../run/scope.js';
 import { cookieCalls } from './cookie-calls.js';
 import { Jumps } from './jumps.js';
 import { isSpelledIn } from './placeholders.js';
+import { scopesOf } from './scopes.js';
 import { variableCalls } from './variable-calls.js';
 
 /** What a step shows of its request and response. */
@@ -35,8 +36,12 @@ export interface ScriptContext {
 export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () => void): ScriptHost {
   const { record, context, exchange = {}, settings = context.defaults } = where;
   const { flow, variables, order } = context;
+  const isWritten = (name: string): boolean =>
+    isSpelledIn([...scripts, ...flow.libraries], name) ||
+    Boolean(exchange.holds?.(name)) ||
+    scopesOf(context).placeholdersRead.has(name);
   return {
-    ...variableCalls(context),
+    ...variableCalls(context, isWritten),
     ...cookieCalls(context, async () => exchange.url?.()),
     request: () => exchange.request?.(),
     changeRequest: (request) => exchange.changeRequest?.(request),
@@ -48,7 +53,7 @@ export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () =>
       const value = name === BASE_URL ? scopeOf(context).baseUrl() : variables.get(name);
       return value === undefined ? exchange.fill?.(name) : textOf(value);
     },
-    isWritten: (name) => isSpelledIn([...scripts, ...flow.libraries], name) || Boolean(exchange.holds?.(name)),
+    isWritten,
     secret(name) {
       const value = scopeOf(context).secret(name);
       if (value !== undefined) return value;

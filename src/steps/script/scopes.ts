@@ -1,78 +1,138 @@
-import type { Value } from '../../expression/value.js';
+import { textOf } from '../../expression/json.js';
+import { isNumber, type Value } from '../../expression/value.js';
+import { withoutScope, type VariableType } from '../../flow/scopes.js';
 import type { VariableScope } from '../../sandbox/calls.js';
-import type { FlowContext } from '../../run/context.js';
+import { cached } from '../../source/cached.js';
+import { Fault } from '../../source/fault.js';
+import type { FlowState } from '../../run/context.js';
+import type { Held, Variables } from '../../run/variables.js';
+import { filledAtUse } from './late-placeholders.js';
 
 /** The strongest first. */
 const PRECEDENCE: VariableScope[] = ['local', 'data', 'environment', 'collection', 'globals'];
 const HOME_OF_LAYER = { config: 'globals', flow: 'collection', environment: 'environment' } as const;
 
+/** A variable's value in one scope. A definition that failed is thrown when it is read. */
+export interface Entry {
+  value: Value | Fault;
+  type?: VariableType;
+  /** The placeholders in the value that the flow's author wrote. They are filled at each use. */
+  placeholders?: string[];
+}
+
 /** One name's values. */
 interface Stack {
-  /** What the files or a step gave it. Without a `home`, unsetting it in any scope removes it. */
-  declared?: { value: Value; home?: VariableScope; ranksAtHome: boolean };
-  /** What scripts gave it; undefined where they unset it. */
-  written: Map<VariableScope, Value | undefined>;
+  /**
+   * A value that is in no known scope, because a step set it or `scopes` does not list it. Each lasting scope shows it.
+   * Without a `home`, unsetting it in any scope removes it.
+   */
+  unplaced?: Entry & { home?: VariableScope; ranksAtHome: boolean };
+  /** Undefined where a script unset it. */
+  entries: Map<VariableScope, Entry | undefined>;
   /** What the flow's variable was made, to notice a step that sets it anew. */
-  shown: Value | undefined;
+  shown: Held | undefined;
 }
+
+const allScopes = new WeakMap<Variables, Scopes>();
+
+export const scopesOf = (context: FlowState): Scopes => cached(allScopes, context.variables, () => new Scopes(context));
 
 /** Postman's scopes over a flow's variables. Each variable has the value of its strongest scope. */
 export class Scopes {
+  /** The author's placeholders in the values that scripts have read, and so may pass on. */
+  readonly placeholdersRead = new Set<string>();
   readonly #stacks = new Map<string, Stack>();
 
-  constructor(private readonly context: FlowContext) {}
+  constructor(private readonly context: FlowState) {}
 
-  get(name: string, scope: VariableScope): Value | undefined {
-    const stack = this.#current(name);
-    if (stack?.written.has(scope)) return stack.written.get(scope);
-    if (scope === 'data') return this.#isCell(name) ? this.context.row?.[name] : undefined;
-    if (this.#isCell(name) || scope === 'local') return undefined;
-    // Files do not say which scope a variable was in, so each of the lasting ones shows it.
-    return stack ? stack.declared?.value : this.context.variables.get(name);
+  /** Gives a variable the values that it starts with. */
+  declare(name: string, entries: Map<VariableScope, Entry | undefined>): void {
+    const stack: Stack = { entries, shown: undefined };
+    this.#stacks.set(name, stack);
+    stack.shown = this.#heldFor(name, stack);
+    if (stack.shown !== undefined) this.context.variables.define(name, stack.shown);
   }
 
-  set(name: string, scope: VariableScope, value: Value | undefined): void {
-    const { variables, run } = this.context;
-    const stack = this.#current(name) ?? this.#open(name);
-    if (value !== undefined) run.secrets.inferNamed(name, value);
-    else if (scope === (stack.declared?.home ?? (scope === 'local' ? undefined : scope))) stack.declared = undefined;
-    stack.written.set(scope, value);
-    stack.shown = strongestOf(stack);
-    if (stack.shown === undefined) variables.delete(name);
-    else variables.set(name, stack.shown);
+  /** Takes over the variables as an earlier iteration left them, all but its row of data. */
+  continueFrom(earlier: Scopes): void {
+    for (const [name, { entries, unplaced }] of earlier.#stacks) {
+      const stack: Stack = { entries: new Map(entries), shown: undefined };
+      if (unplaced?.home !== 'data') stack.unplaced = unplaced;
+      stack.entries.delete('data');
+      if (this.#isCell(name)) stack.entries.set('data', { value: this.context.row?.[name] ?? null });
+      this.#stacks.set(name, stack);
+      this.#show(name, stack);
+    }
   }
 
-  names(scope: VariableScope): string[] {
-    const { variables } = this.context;
-    const values = variables.all();
-    // One whose definition failed is there, and fails when it is read.
-    return [...variables.names()].filter((name) =>
-      Object.hasOwn(values, name) ? this.get(name, scope) !== undefined : scope === 'environment',
-    );
+  /** The value as it was stored, with its placeholders. */
+  get(name: string, scope: VariableScope | 'strongest'): Value | undefined {
+    const { value, placeholders = [] } = this.#entry(name, scope) ?? {};
+    if (value instanceof Fault) throw new Fault(value.message, { ...value.details });
+    for (const placeholder of placeholders) this.placeholdersRead.add(placeholder);
+    return value;
+  }
+
+  set(name: string, scope: VariableScope, entry: (Entry & { value: Value }) | undefined): void {
+    const stack = this.#stackOf(name);
+    if (entry) {
+      const type = entry.type ?? stack.entries.get(scope)?.type;
+      const value = converted(entry.value, type);
+      this.context.run.secrets.inferNamed(name, value);
+      stack.entries.set(scope, { ...entry, type, value });
+    } else {
+      if (scope === (stack.unplaced?.home ?? (scope === 'local' ? undefined : scope))) stack.unplaced = undefined;
+      stack.entries.set(scope, undefined);
+    }
+    this.#show(name, stack);
+  }
+
+  names(scope: VariableScope | 'strongest'): string[] {
+    const names = [...this.context.variables.names()];
+    return names.filter((name) => withoutScope(name) === name && this.#entry(name, scope));
+  }
+
+  #entry(name: string, scope: VariableScope | 'strongest'): Entry | undefined {
+    if (!this.context.variables.has(name)) return undefined;
+    const stack = this.#stackOf(name);
+    if (scope === 'strongest') return strongestOf(stack);
+    if (stack.entries.has(scope)) return stack.entries.get(scope);
+    if (scope === 'data') return this.#isCell(name) ? { value: this.context.row?.[name] ?? null } : undefined;
+    return this.#isCell(name) || scope === 'local' ? undefined : stack.unplaced;
+  }
+
+  #show(name: string, stack: Stack): void {
+    stack.shown = this.#heldFor(name, stack);
+    if (stack.shown === undefined) this.context.variables.delete(name);
+    else this.context.variables.set(name, stack.shown);
+  }
+
+  #heldFor(name: string, stack: Stack): Held | undefined {
+    const { value, placeholders = [] } = strongestOf(stack) ?? {};
+    return typeof value === 'string' && placeholders.length > 0
+      ? filledAtUse(name, value, placeholders, this.context)
+      : value;
   }
 
   #isCell(name: string): boolean {
     return Object.hasOwn(this.context.row ?? {}, name);
   }
 
-  #current(name: string): Stack | undefined {
-    const stack = this.#stacks.get(name);
-    return stack && stack.shown === this.context.variables.get(name) ? stack : undefined;
-  }
-
-  #open(name: string): Stack {
+  #stackOf(name: string): Stack {
     const { variables, flow, run } = this.context;
-    const stack: Stack = { written: new Map(), shown: undefined };
-    const values = variables.has(name) ? variables.all() : {};
-    if (Object.hasOwn(values, name)) {
+    const held = variables.held(name);
+    const known = this.#stacks.get(name);
+    if (known && known.shown === held) return known;
+    const stack: Stack = { entries: new Map(), shown: held };
+    if (held !== undefined) {
       const from = flow.variables.findLast((definition) => definition.name === name)?.from;
       const isGiven = run.inputs.variables.has(name);
-      const declaredIn = isGiven ? 'environment' : from && HOME_OF_LAYER[from];
+      const declaredIn = isGiven || held instanceof Fault ? 'environment' : from && HOME_OF_LAYER[from];
       const home = variables.changed.has(name) ? undefined : this.#isCell(name) ? 'data' : declaredIn;
-      stack.declared = {
-        value: values[name] ?? null,
+      stack.unplaced = {
+        value: typeof held === 'function' ? held() : held,
         home,
-        ranksAtHome: home === 'data' || (home === 'environment' && !isGiven),
+        ranksAtHome: home === 'data' || (home === 'environment' && !isGiven && !(held instanceof Fault)),
       };
     }
     this.#stacks.set(name, stack);
@@ -80,11 +140,18 @@ export class Scopes {
   }
 }
 
-function strongestOf({ declared, written }: Stack): Value | undefined {
+function strongestOf({ unplaced, entries }: Stack): Entry | undefined {
   for (const scope of PRECEDENCE) {
-    const value = written.get(scope);
-    if (value !== undefined) return value;
-    if (declared?.ranksAtHome && declared.home === scope) break;
+    const entry = entries.get(scope);
+    if (entry) return entry;
+    if (unplaced?.ranksAtHome && unplaced.home === scope) break;
   }
-  return declared?.value;
+  return unplaced;
+}
+
+function converted(value: Value, type: VariableType = 'any'): Value {
+  if (type === 'string') return value === null ? 'null' : textOf(value);
+  if (type === 'boolean') return Boolean(value);
+  if (type !== 'number' || isNumber(value)) return value;
+  return Number.isFinite(Number(value)) ? Number(value) : 'NaN';
 }

@@ -13,6 +13,7 @@ import { asWritten, BASE } from './as-written.js';
 import type { Exchange } from './host.js';
 import { isSpelledIn, templateOf } from './placeholders.js';
 import { NO_BODY, rewritten } from './rewrite-step.js';
+import { scopesOf } from './scopes.js';
 
 type RequestStep = StepOf<'request'>;
 
@@ -82,7 +83,9 @@ export class UnbuiltRequest implements Exchange {
     const { variables, flow } = this.context;
     const scripts = [...(this.step.before ?? []), ...flow.libraries];
     const variableIn = (name: string): string | undefined =>
-      variables.has(name) && isSpelledIn(scripts, name) ? `vars[${JSON.stringify(name)}]` : undefined;
+      variables.has(name) && (isSpelledIn(scripts, name) || scopesOf(this.context).placeholdersRead.has(name))
+        ? `vars[${JSON.stringify(name)}]`
+        : undefined;
     return templateOf(
       text,
       this.step.target.at,

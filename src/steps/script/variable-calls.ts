@@ -2,27 +2,25 @@ import { parseJson, toJson } from '../../expression/json.js';
 import { BASE_URL } from '../../flow/variables.js';
 import type { ScriptHost } from '../../sandbox/calls.js';
 import type { FlowContext } from '../../run/context.js';
-import type { Variables } from '../../run/variables.js';
-import { Scopes } from './scopes.js';
+import { placeholdersIn } from './late-placeholders.js';
+import { scopesOf } from './scopes.js';
 
 type VariableCalls = Pick<ScriptHost, 'variable' | 'variableNames' | 'setVariable' | 'clearVariables'>;
 
-const allScopes = new WeakMap<Variables, Scopes>();
-
 /** Only Postman's calls name a scope. */
-export function variableCalls(context: FlowContext): VariableCalls {
+export function variableCalls(context: FlowContext, isWritten: (placeholder: string) => boolean): VariableCalls {
   const { variables } = context;
-  const scopes = allScopes.get(variables) ?? new Scopes(context);
-  allScopes.set(variables, scopes);
+  const scopes = scopesOf(context);
   return {
     variable({ name, scope }) {
       const value = scope ? scopes.get(name, scope) : variables.get(name);
       return value === undefined ? undefined : toJson(value);
     },
     variableNames: ({ scope }) => (scope ? scopes.names(scope) : [...variables.names()]),
-    setVariable({ name, json, scope }) {
+    setVariable({ name, json, scope, type, isTemplate }) {
       const value = json === undefined ? undefined : parseJson(json);
-      if (scope) scopes.set(name, scope, value);
+      const placeholders = isTemplate && typeof value === 'string' ? placeholdersIn(value).filter(isWritten) : [];
+      if (scope) scopes.set(name, scope, value === undefined ? undefined : { value, type, placeholders });
       else if (value === undefined) variables.delete(name);
       else variables.set(name, value);
     },

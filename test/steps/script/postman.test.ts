@@ -48,7 +48,8 @@ const passing = {
     pm.expect([pm.iterationData.toObject(), data.plan, pm.variables.get('plan')]).to.eql([{ plan: 'pro' }, 'pro', 'pro']);`,
   replaceIn: `
     pm.expect(pm.variables.replaceIn('{{who}} {{nobody}} {{$guid}} {{secrets.KEY2}}')).to.match(/^ada \\{\\{nobody}} [\\da-f-]{36} \\{\\{secrets.KEY2}}$/);
-    pm.variables.set('email', '{{$randomEmail}}'); pm.expect(pm.variables.get('email')).to.match(/@example.com$/);`,
+    pm.variables.set('email', '{{$randomEmail}}'); pm.expect(pm.variables.get('email')).to.equal('{{$randomEmail}}');
+    pm.expect(pm.variables.replaceIn('{{email}}')).to.match(/@example.com$/);`,
   'pm.vault': `pm.expect(await pm.vault.get('KEY')).to.have.length(11)`,
 };
 

@@ -1,18 +1,25 @@
-import type { VariableScope } from '../../calls.js';
+import type { ScopeToRead, ScriptHost, VariableScope } from '../../calls.js';
 import { ask, tell } from './host.js';
 import { parseJson, toJson } from './json.js';
 
-export function getVariable(name: unknown, scope?: VariableScope): unknown {
+export function getVariable(name: unknown, scope?: ScopeToRead): unknown {
   const json = ask('variable', { name: String(name), scope });
   return json === undefined ? undefined : parseJson(json);
 }
 
+export type HowToStore = Pick<Parameters<ScriptHost['setVariable']>[0], 'type' | 'isTemplate'>;
+
 /** Setting undefined removes the variable, so that a later use fails by its name. */
-export function setVariable(name: unknown, value: unknown, scope?: VariableScope): void {
-  tell('setVariable', { name: String(name), json: toJson(isBetterAsText(value) ? String(value) : value), scope });
+export function setVariable(name: unknown, value: unknown, scope?: VariableScope, how?: HowToStore): void {
+  tell('setVariable', {
+    name: String(name),
+    json: toJson(isBetterAsText(value) ? String(value) : value),
+    scope,
+    ...how,
+  });
 }
 
-export function allVariables(scope?: VariableScope): Record<string, unknown> {
+export function allVariables(scope?: ScopeToRead): Record<string, unknown> {
   const all = {};
   for (const name of ask('variableNames', { scope })) {
     // A variable whose secret is missing fails only a script that reads it.

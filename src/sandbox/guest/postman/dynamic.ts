@@ -1,42 +1,13 @@
 // Postman's dynamic variables, such as {{$guid}}.
-import { DYNAMIC_VARIABLES, looksDynamic, type GeneratedPart } from '../../dynamic-variables.js';
+import { dynamicValue } from '../../dynamic-values.js';
+import { looksDynamic } from '../../dynamic-variables.js';
 import { ask } from '../core/host.js';
 import { fillAll, fillPlaceholders } from '../core/placeholders.js';
-import { randomBelow, randomText, uuid } from '../core/random.js';
-
-const DIGITS = '0123456789';
-const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
-
-const randomInteger = (min: number, max: number): number => min + randomBelow(max - min + 1);
-
-function generate(part: GeneratedPart): string {
-  switch (part.kind) {
-    case 'uuid':
-      return uuid();
-    case 'timestamp':
-      return String(Math.floor(Date.now() / 1000));
-    case 'now':
-      return new Date().toISOString();
-    case 'boolean':
-      return String(randomBelow(2) === 1);
-    case 'letters':
-      return randomText(part.length, LETTERS + DIGITS);
-    case 'mixedCase':
-      return randomText(part.length, LETTERS + LETTERS.toUpperCase() + DIGITS);
-    case 'hex':
-      return randomText(part.length, `${DIGITS}abcdef`);
-    case 'integer':
-      return String(randomInteger(part.min, part.max));
-    case 'secondsFromNow':
-      return new Date(Date.now() + randomInteger(part.min, part.max) * 1000).toISOString();
-    case 'choice':
-      return part.choices[randomBelow(part.choices.length)] ?? '';
-  }
-}
+import { randomBelow, uuid } from '../core/random.js';
 
 function generated(name: string): string | undefined {
-  const parts = DYNAMIC_VARIABLES.get(name);
-  if (parts) return parts.map((part) => (typeof part === 'string' ? part : generate(part))).join('');
+  const value = dynamicValue(name, { below: randomBelow, uuid });
+  if (value !== undefined) return value;
   if (looksDynamic(name)) throw new Error(`The dynamic variable {{${name}}} is not supported`);
   return undefined;
 }
@@ -62,3 +33,7 @@ export const withWrittenFilled = <T>(value: T): T => filledWhereWritten(value, v
 
 /** Fills only dynamic variables, for a request that is not built yet. Building it fills the other placeholders. */
 export const withDynamicFilled = <T>(value: T): T => filledWhereWritten(value, generated);
+
+/** Fills only the expressions of a flow's request, such as `{{raw(id)}}`, which mean nothing outside that step. */
+export const withExpressionsFilled = (text: string): string =>
+  filledWhereWritten(text, (name) => (/[([]|^(secrets|env)\./.test(name) ? valueOf(name) : undefined));

@@ -11,6 +11,7 @@ import { pm } from './pm.js';
 import { editableRequest } from './request.js';
 import { requireModule } from './require.js';
 import { Response } from './response.js';
+import { forgetUndefined } from './scopes.js';
 
 function install(): void {
   Object.assign(globalThis, { pm, postman, require: requireModule });
@@ -27,6 +28,7 @@ function install(): void {
 
 function enter(info: ScriptInfo): () => void {
   const { phase, stepName, iteration, iterationCount } = info;
+  forgetUndefined();
   let edited: (() => ScriptRequest) | undefined;
   defineLazily(pm, {
     info: () => {
