@@ -80,6 +80,8 @@ inputs:
     default: "false"
   alerts:
     description: Whether to send the config's `alerts`. By default only on `schedule`.
+  compare:
+    description: A URL or an environment, such as production. The reads also go there, and the shapes of the responses are compared.
   history:
     description: A file to read baselines and uptime from, and to add this run to.
   shard:

@@ -8,6 +8,7 @@ const rows = [
   ['engine'],
   ['monitor'],
   ['report', 'convert'],
+  ['compare'],
   ['steps'],
   ['snapshot'],
   ['run'],

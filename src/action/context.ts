@@ -72,6 +72,7 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     history: history && path.resolve(cwd, history),
     baseUrl: inputs['base-url'] && withScheme(inputs['base-url']),
     services: withSchemes(inputs.services),
+    compare: inputs.compare,
     config: inputs.config,
     previewHeaders: inputs['preview-headers'],
     onSecret: mask,

@@ -92,6 +92,10 @@ export const INPUTS = {
   'fail-job': input(boolean, 'Whether `failed` and `error` fail the step.', 'true'),
   'alert-issue': input(boolean, 'Keep one issue open for each failing flow, and close it on recovery.', 'false'),
   alerts: input(optional(boolean), "Whether to send the config's `alerts`. By default only on `schedule`."),
+  compare: input(
+    optional(text),
+    'A URL or an environment, such as production. The reads also go there, and the shapes of the responses are compared.',
+  ),
   history: input(optional(text), 'A file to read baselines and uptime from, and to add this run to.'),
   shard: input(optional(shard), 'Run only this part of the flows, such as `1/4`, and publish nothing.'),
   'merge-reports': input(

@@ -1,6 +1,7 @@
 import { setMaxListeners } from 'node:events';
 import { contractsOf } from '../flow/analysis/outline.js';
 import { notSecretIn } from '../flow/config.js';
+import { nothingCompared } from '../report/comparison.js';
 import { plural } from '../report/names.js';
 import { openRun, type RunContext } from '../run/context.js';
 import { RunInputs } from '../run/inputs.js';
@@ -100,6 +101,11 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       settings,
     );
   }
+  const comparison =
+    settings.compare === undefined
+      ? undefined
+      : await (await import('./reference.js')).planComparison(settings.compare, suite, run);
+  if (Array.isArray(comparison)) return invalidResult([...suite.diagnostics, ...comparison], settings);
   const warnings = await targetWarnings(suite, settings);
 
   const startedAt = new Date().toISOString();
@@ -111,7 +117,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   const services = await reportedServices(suite.flows, run);
   settings.onEvent?.({ type: 'runStarted', flows: jobs.length, baseUrl, services });
   try {
-    const flows = await runJobs(jobs, run, features);
+    const flows = await runJobs(jobs, run, (await comparison?.start(jobs)) ?? features);
     const hasContract = contractsOf(suite.flows).length > 0;
     const { status, message, interrupted } = verdictOn(flows, settings);
     const isGiven = run.inputs.variables.has(BASE_URL);
@@ -126,7 +132,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       durationMs: roundMs(performance.now() - run.startedAt),
       baseUrl,
       services,
-      reference: undefined,
+      reference: comparison?.name,
       environment: settings.environment,
       shard,
       diagnostics: [...withLateWarnings(suite), ...warnings, ...unused, ...uncheckedFlowWarnings(flows)].map(
@@ -150,11 +156,13 @@ async function reportedBaseUrl(suite: Suite, { settings, secrets }: RunContext):
 
 function verdictOn(
   flows: FlowResult[],
-  { signal, shard }: RunSettings,
+  { signal, shard, compare }: RunSettings,
 ): Pick<RunResult, 'status' | 'message' | 'interrupted'> {
   if (signal?.aborted) return { status: 'error', message: 'The run was interrupted', interrupted: true };
   if (flows.some(({ status }) => status === 'failed')) return { status: 'failed' };
   if (flows.some(({ status }) => status === 'passed')) {
+    const uncompared = compare !== undefined && !shard && nothingCompared(flows);
+    if (uncompared) return uncompared;
     return shard || countChecks(flows) > 0 ? { status: 'passed' } : { status: 'error', message: NOTHING_CHECKED };
   }
   if (!shard) return { status: 'error', message: 'Nothing was checked: every step was skipped' };

@@ -18,6 +18,7 @@ import {
   explanationOf,
   headline,
 } from './totals.js';
+import { describeComparison } from './comparison.js';
 import { describeOrigins } from './origins.js';
 
 export interface MarkdownOptions {
@@ -55,6 +56,7 @@ function opening(result: RunResult): string[] {
     paragraphs(`## ${icons[status]} ${label(headline(result))}`),
     paragraphs(
       facts.filter(Boolean).join(' · '),
+      result.reference && `Compared ${describeComparison(result, (name) => inlineCode(clip(name, 300)))}`,
       origins && `Answers from ${origins}`,
       explanation && codeBlock(clip(explanation, 4000)),
     ),

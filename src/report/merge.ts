@@ -1,5 +1,6 @@
 import { flowKey, type ContractCoverage, type FlowResult, type RunResult, type StepResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { nothingCompared } from './comparison.js';
 import { headline } from './totals.js';
 import { originsToReport, unusedTargetWarnings } from './origins.js';
 import { countChecks, NOTHING_CHECKED } from './checks.js';
@@ -46,6 +47,9 @@ function verdictOf(reports: RunResult[], problems: Diagnostic[]): Pick<RunResult
   if (having('failed')) return { status: 'failed' };
   // An empty shard is fine, and so is a preview that was not built. Flows that all skipped themselves are not.
   if (having('passed')) {
+    const hasReference = reports.some(({ reference }) => reference !== undefined);
+    const uncompared = hasReference && nothingCompared(reports.flatMap(({ flows }) => flows));
+    if (uncompared) return uncompared;
     const isChecked = reports.some(({ flows }) => countChecks(flows) > 0);
     return isChecked ? { status: 'passed' } : { status: 'error', message: NOTHING_CHECKED };
   }
@@ -79,6 +83,7 @@ export function mergeResults(reports: RunResult[], problems: Diagnostic[]): RunR
     durationMs: Math.max(0, ...reports.map((report) => startOf(report) - start + report.durationMs)),
     baseUrl,
     services: reports.find(({ services }) => services)?.services,
+    reference: reports.find(({ reference }) => reference)?.reference,
     environment: reports.find(({ environment }) => environment)?.environment,
     diagnostics: [...problems, ...diagnostics, ...unused],
     flows: merged,

@@ -4,6 +4,7 @@ import { testedUrls } from '../tested-urls.js';
 import { countFlows, countSteps, describeCounts, explanationOf, headline, type Counts } from '../totals.js';
 import { button, localTime, pairs, tag, type Child } from './dom.js';
 import { icon } from './icon.js';
+import { describeComparison } from '../comparison.js';
 import { describeOrigins } from '../origins.js';
 
 function meter(counts: Counts): HTMLElement {
@@ -32,6 +33,7 @@ export function header(result: RunResult): HTMLElement {
     ['Steps', flows.length > 0 && meter(countSteps(flows))],
     ['Time', formatDuration(result.durationMs)],
     ['Started', localTime(result.startedAt)],
+    ['Compared', describeComparison(result)],
     ['Answers from', describeOrigins(result).join(', ')],
     ['Environment', environment],
     ['Shard', shard && `${shard.index} of ${shard.total}`],

@@ -16,6 +16,7 @@ import {
 import { describeHistory, formatMetric, formatPercentile, formatUptime } from '../trends.js';
 import { colorsOf, mark, paint, type Style } from './style.js';
 import { widthOf } from './width.js';
+import { describeComparison } from '../comparison.js';
 import { describeOrigins } from '../origins.js';
 
 const LISTED_OPERATIONS = 10;
@@ -67,6 +68,7 @@ export function renderTotals(result: RunResult, failures: Failure[], style: Styl
   const rows = [
     `${dim('Flows')}  ${painted(countFlows(flows))}${shard ? ` (shard ${shard.index}/${shard.total})` : ''}`,
     `${dim('Steps')}  ${painted(countSteps(flows))}`,
+    ...(result.reference ? [`${dim('Shape')}  compared ${printableLine(describeComparison(result))}`] : []),
     ...(notes.length > 0 ? [`${dim('Notes')}  ${paint(notes.join(', '), 'warning', style)}`] : []),
     ...describeOrigins(result).map(
       (origin, index) => `${index === 0 ? dim('From') : '    '}   ${printableLine(origin)}`,
