@@ -1,6 +1,8 @@
+import { curl } from './curl/format.js';
 import { dynatrace } from './dynatrace/format.js';
 import type { FolderFormat, Format, TextFormat } from './format.js';
 import { har } from './har/format.js';
+import { httpFile } from './http-file/format.js';
 import { monitorYaml } from './monitor-yaml/format.js';
 import { monitrics } from './monitrics/format.js';
 import { openapi } from './openapi/format.js';
@@ -13,7 +15,7 @@ import { vcr } from './vcr/format.js';
 export const FORMATS: Format[] = [runscope, postman, openapi, har, vcr, dynatrace, uptrends, monitrics, monitorYaml];
 
 /** These are asked before a file is parsed as JSON or YAML. */
-export const TEXT_FORMATS: TextFormat[] = [];
+export const TEXT_FORMATS: TextFormat[] = [httpFile, curl];
 
 /** These are asked first of all, about whatever was named on disk. */
 export const FOLDER_FORMATS: FolderFormat[] = [];

@@ -1,4 +1,5 @@
 import { Fault } from '../../source/fault.js';
+import { TEXT_FORMATS } from '../formats.js';
 import { decodeInput, recognise, type Input } from './input.js';
 import { isZip } from './zip.js';
 
@@ -10,7 +11,7 @@ export async function isRunnable(path: string, bytes: Buffer): Promise<boolean> 
   const input: Input = { path, name: path, bytes, readReferenced: () => Promise.reject(new Fault('Not read')) };
   if (isZip(input)) return true;
   const { file } = await decodeInput(input);
-  if (OWN_KEYS.test(file.text)) return true;
+  if (OWN_KEYS.test(file.text) || TEXT_FORMATS.some((format) => format.recognises(file))) return true;
   try {
     return recognise(file) !== undefined || FOREIGN_KEYS.test(file.text);
   } catch (error) {

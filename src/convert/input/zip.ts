@@ -14,7 +14,7 @@ export const isZip = ({ bytes }: Input): boolean =>
 
 /** Whether a file that came in a folder or an archive is worth a look. Hidden ones are a system's or an editor's. */
 export const mayHoldTests = (name: string): boolean =>
-  /(\.(json|ya?ml|har|postman_\w+)|(^|\/)[^./]+)$/i.test(name) && !/(^|\/)(\.[^/]|__MACOSX\/)/.test(name);
+  /(\.(json|ya?ml|har|http|rest|postman_\w+)|(^|\/)[^./]+)$/i.test(name) && !/(^|\/)(\.[^/]|__MACOSX\/)/.test(name);
 
 /** The files in an archive. They stay in memory, so no name in it ever reaches the disk. */
 export function unzip(archive: Input): Input[] {
