@@ -23,6 +23,7 @@ import type { StartFlags } from './start-flags.js';
 export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitHubFlags {
   baseUrl?: string;
   service?: string[];
+  compare?: string;
   secret?: string[];
   envFile?: string[];
   tag?: string[];
@@ -131,6 +132,7 @@ function settingsFrom(flags: RunFlags): RunSettings {
   return {
     baseUrl: flags.baseUrl && withScheme(flags.baseUrl),
     services: withSchemes(pairsIn(flags.service, '--service')),
+    compare: flags.compare,
     config: flags.config,
     environment: flags.env,
     variables: pairsIn(flags.var, '--var'),

@@ -85,6 +85,7 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
   try {
     const steps = await runSteps(context);
     requireAnswersFromTargets(steps);
+    run.comparison?.afterSteps(steps, context);
     const cleanup = await runCleanup(context);
     await features.afterFlow([...steps, ...cleanup], context);
     const status = statusOfAll(steps);

@@ -38,6 +38,7 @@ export function addRunCommand(program: Command): void {
     .option('--bail', 'start no more flows after one has failed')
     .option('--shard <i/n>', 'run only part i of n')
     .option('--wait <duration>', 'first wait up to this long for the base URL to answer')
+    .option('--compare <url-or-environment>', 'also send the reads there, and fail where a response has lost its shape')
     .option('--history <file>', 'read baselines from this file, and add the run to it')
     .option('--update-snapshots', 'write the snapshots of the flows that pass, instead of comparing with them')
     .option('--browser <path>', 'the Chrome or Chromium for browser steps')
