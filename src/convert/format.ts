@@ -9,6 +9,8 @@ export interface ReadContext {
   all: boolean;
   /** One flow for each path of an API description. */
   split: boolean;
+  /** Present when the files are read for a run, with the name that `--env` gave. */
+  run?: { environment?: string };
   /** The file's name without its folder and endings, for a flow that has no name of its own. */
   fileTitle: string;
   /** Reads a text file that this one names. */

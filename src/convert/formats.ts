@@ -1,3 +1,4 @@
+import { bruno } from './bruno/format.js';
 import { curl } from './curl/format.js';
 import { dynatrace } from './dynatrace/format.js';
 import type { FolderFormat, Format, TextFormat } from './format.js';
@@ -18,4 +19,4 @@ export const FORMATS: Format[] = [runscope, postman, openapi, har, vcr, dynatrac
 export const TEXT_FORMATS: TextFormat[] = [httpFile, curl];
 
 /** These are asked first of all, about whatever was named on disk. */
-export const FOLDER_FORMATS: FolderFormat[] = [];
+export const FOLDER_FORMATS: FolderFormat[] = [bruno];

@@ -11,7 +11,7 @@ import { NO_NEIGHBOURS } from './input/neighbours.js';
 import { refusalOf } from './input/refused.js';
 import { isZip, unzip } from './input/zip.js';
 
-export type ReadOptions = Pick<ReadContext, 'all' | 'split'>;
+export type ReadOptions = Pick<ReadContext, 'all' | 'split' | 'run'>;
 
 /** What several files hold. No diagnostic shows its line, which may hold a credential. */
 export interface Drafts {

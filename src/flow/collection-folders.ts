@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
 
 const holdsAny = (folder: string, names: string[]): boolean =>
@@ -13,7 +13,15 @@ export function brunoRoot(start: string): string | undefined {
   return undefined;
 }
 
+/** A collection may lie at a repository's root, so a folder below it counts only if it holds Bruno's kind of file. */
+export function isBrunoFolder(folder: string): boolean {
+  const root = brunoRoot(folder);
+  if (root === undefined || root === folder) return root !== undefined;
+  const ending = holdsAny(root, ['opencollection.yml']) ? '.yml' : '.bru';
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' }).some((name) => name.endsWith(ending));
+}
+
 /** Whether a folder is another tool's collection, or a part of one. It goes by names, so that no importer is loaded. */
 export function isCollectionFolder(folder: string): boolean {
-  return brunoRoot(folder) !== undefined;
+  return isBrunoFolder(folder);
 }

@@ -19,7 +19,10 @@ const flowFields = {
   data: optional(data, 'A list of rows, or a CSV or JSON file. The flow runs once for each row.'),
   serial: optional(text, 'A group name. Flows of one group never run side by side.'),
   mocks: optional(mocks, 'Servers that run while the flow does, each at {{mocks.NAME.url}}.'),
-  scriptApi: optional(oneOf('runscope', 'postman', 'dynatrace', 'uptrends'), "Whose globals the flow's scripts see."),
+  scriptApi: optional(
+    oneOf('runscope', 'postman', 'dynatrace', 'uptrends', 'bruno'),
+    "Whose globals the flow's scripts see.",
+  ),
   scopes: optional(scopes, "Which of Postman's scopes each variable starts in."),
   $schema: optional(text, "The JSON Schema for an editor's checks."),
 };

@@ -1,6 +1,6 @@
 // The calls that a script can make out of its sandbox. All arguments and results are passed as JSON.
 
-export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends';
+export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends' | 'bruno';
 
 export type Header = [name: string, value: string];
 
@@ -94,6 +94,8 @@ export interface ScriptHost {
   /** What is sent for this text, if it is the whole URL or body of a request that is still to be built. */
   asSent(text: string): Promise<string | undefined>;
   secret(name: string): string;
+  /** The text of a JavaScript file that a script requires, by its path in the collection. */
+  moduleSource(file: string): Promise<string>;
   cookies(which: { url?: string }): Promise<ScriptCookie[]>;
   setCookie(change: { url: string; cookie: ScriptCookie }): Promise<void>;
   removeCookies(which: { url: string; name?: string }): Promise<void>;

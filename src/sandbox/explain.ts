@@ -4,7 +4,9 @@ const CHAIN = /(?:[\w$]|\??\.|\([^()]*\)|\[[^[\]]*\])+$/;
 const DESTRUCTURING = /\b(?:const|let|var)\s*[{[]/;
 const LONGEST_CHAIN = 200;
 
-const API_OF = new Map(Object.entries({ pm: 'postman', postman: 'postman', api: 'dynatrace', ut: 'uptrends' }));
+const API_OF = new Map(
+  Object.entries({ pm: 'postman', postman: 'postman', api: 'dynatrace', ut: 'uptrends', bru: 'bruno' }),
+);
 
 /**
  * QuickJS reports a call at its `(`, and a property at its dot. This matches the text before that, such as `pm.test`.

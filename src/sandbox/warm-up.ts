@@ -3,7 +3,7 @@ import type { ScriptApi } from './calls.js';
 const SCRIPT_KEY = /\b(?:init|before|after|script)"?:/;
 const CHAI_CALL = /\b(?:assert(?:\.\w+)?|expect|pm\.test)\(/;
 const OTHER_CALL = /\b(?:variables\.[gs]et|JSON\.parse|response\.json|api\.[gs]etValue|pm\.\w+\.[gs]et)\(/;
-const API = /\bscriptApi"?: *["']?(postman|dynatrace|uptrends)/;
+const API = /\bscriptApi"?: *["']?(postman|dynatrace|uptrends|bruno)/;
 
 /**
  * Starts a sandbox where a flow's text plainly holds a script. That takes about as long as reading the flow, so the two

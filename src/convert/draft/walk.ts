@@ -31,7 +31,8 @@ export function fieldsOfFlow(flow: DraftFlow): unknown[] {
   return [flow.baseUrl, values, flow.defaults, flow.allSteps.map(fieldsOfStep)];
 }
 
-const SETTERS = /\.(?:set|setValue|set(?:Environment|Global)Variable)\(\s*(["'`])(.+?)\1/g;
+const SETTERS =
+  /\.(?:set|setValue|set(?:Environment|Global)Variable|set(?:Env|Collection|GlobalEnv)?Var|keepPlaceholder)\(\s*(["'`])(.+?)\1/g;
 
 /** The variables that scripts set by a name that can be read off. */
 export function setByScripts(scripts: string[]): string[] {

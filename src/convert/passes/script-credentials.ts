@@ -11,9 +11,10 @@ type Reader = (credential: Credential) => string;
 /** Has scripts read their credentials as secrets, in the script APIs that can do so without waiting. */
 export function extractScriptCredentials(flow: DraftFlow, vault: Vault): void {
   const api = flow.keys.scriptApi;
-  if (api !== 'runscope' && api !== 'postman') return;
+  if (api !== 'runscope' && api !== 'postman' && api !== 'bruno') return;
   const reader: Reader = ({ name, at }) => {
     if (api === 'runscope') return `get_secret("${name}")`;
+    if (api === 'bruno') return `stepgate.secret("${name}")`;
     flow.variables.set(`secret_${name}`, { at, value: text(secret(name)) });
     return `pm.variables.get("secret_${name}")`;
   };

@@ -12,6 +12,7 @@ interface ApiRules {
 const rules: Record<ScriptApi, ApiRules> = {
   runscope: { buildsBeforeScripts: true, assertsBeforeScripts: false },
   postman: { buildsBeforeScripts: false, assertsBeforeScripts: false },
+  bruno: { buildsBeforeScripts: false, assertsBeforeScripts: false },
   dynatrace: { buildsBeforeScripts: false, assertsBeforeScripts: false },
   uptrends: { buildsBeforeScripts: false, assertsBeforeScripts: true },
 };

@@ -61,6 +61,7 @@ export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () =>
         hint: `Pass --secret ${name}=VALUE, or the Action's "secrets" input.`,
       });
     },
+    moduleSource: async (file) => (await import('./module-source.js')).moduleSource(file, context),
     metric: (name) => metricsOf(context).get(name),
     setMetric({ name, value }) {
       metricsOf(context).set(name, value);
