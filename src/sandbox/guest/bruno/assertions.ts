@@ -25,7 +25,8 @@ const atEdge =
   (method: 'startsWith' | 'endsWith', words: string): Check =>
   (that, operand: string, actual) => {
     that.a('string');
-    chai().assert((actual as string)[method](operand), `expected '${actual as string}' to ${words} '${operand}'`);
+    if (!(actual as string)[method](operand))
+      throw new (chai().AssertionError)(`expected '${actual as string}' to ${words} '${operand}'`);
   };
 
 const BINARY: Record<string, Check> = {
