@@ -20,7 +20,7 @@ const flowFields = {
   serial: optional(text, 'A group name. Flows of one group never run side by side.'),
   mocks: optional(mocks, 'Servers that run while the flow does, each at {{mocks.NAME.url}}.'),
   scriptApi: optional(
-    oneOf('runscope', 'postman', 'dynatrace', 'uptrends', 'bruno'),
+    oneOf('runscope', 'postman', 'dynatrace', 'uptrends', 'jetbrains', 'bruno'),
     "Whose globals the flow's scripts see.",
   ),
   scopes: optional(scopes, "Which of Postman's scopes each variable starts in."),

@@ -1,6 +1,6 @@
 // The calls that a script can make out of its sandbox. All arguments and results are passed as JSON.
 
-export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends' | 'bruno';
+export type ScriptApi = 'runscope' | 'postman' | 'dynatrace' | 'uptrends' | 'jetbrains' | 'bruno';
 
 export type Header = [name: string, value: string];
 

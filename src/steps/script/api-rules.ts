@@ -14,6 +14,7 @@ const rules: Record<ScriptApi, ApiRules> = {
   postman: { buildsBeforeScripts: false, assertsBeforeScripts: false },
   bruno: { buildsBeforeScripts: false, assertsBeforeScripts: false },
   dynatrace: { buildsBeforeScripts: false, assertsBeforeScripts: false },
+  jetbrains: { buildsBeforeScripts: false, assertsBeforeScripts: false },
   uptrends: { buildsBeforeScripts: false, assertsBeforeScripts: true },
 };
 
