@@ -20,11 +20,15 @@ export async function bundleAssets() {
     write: false,
   });
   return {
-    ...Object.fromEntries(outputFiles.map((file) => [`assets/${path.basename(file.path)}`, file.text])),
+    ...Object.fromEntries(outputFiles.map((file) => [`assets/${path.basename(file.path)}`, textOf(file)])),
     'assets/quickjs.wasm': readFileSync(new URL(import.meta.resolve('@jitl/quickjs-wasmfile-release-sync/wasm'))),
     'assets/licenses.txt': licencesOf(Object.keys(metafile.inputs)),
   };
 }
+
+/** Chai 1 reads `arguments.callee`, which strict mode forbids. */
+const textOf = (file) =>
+  path.basename(file.path) === 'chai-1.js' ? file.text.replace(/^"use strict";/, '') : file.text;
 
 function licencesOf(inputs) {
   const folders = inputs.map((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file)?.[0]).filter(Boolean);

@@ -48,7 +48,7 @@ export async function importFiles(
     return { diagnostics: [...diagnostics, { message: 'Nothing was imported: there are no requests' }] };
   }
 
-  linkSubFlows(drafts);
+  linkSubFlows(drafts, read.environments);
   const conversion = convertDrafts(drafts, environments);
   const folder = path.resolve(cwd, options.out);
   const { flows, attachments } = writeFiles(drafts, folder);

@@ -6,7 +6,7 @@ import type { DraftEnvironment, DraftFlow } from './draft/flow.js';
 import { fileInput } from './input/disk.js';
 import { slug } from './names.js';
 import { copyOf, settleEnvironments } from './passes/environments.js';
-import { linkSubFlows } from './passes/sub-flows.js';
+import { isCopy, linkSubFlows } from './passes/sub-flows.js';
 import { notesOf, readInputs } from './read.js';
 import { writeFiles } from './write/files.js';
 
@@ -43,7 +43,7 @@ export async function convertForRun(
   const isChosen = chooseEnvironment(beside, environmentName);
   const others = environments.filter((environment) => !beside.includes(environment));
   diagnostics.push(...applyEnvironment(drafts, settleEnvironments(drafts, others), files));
-  linkSubFlows(drafts);
+  linkSubFlows(drafts, environments);
 
   const byFile = new Map<string, DraftFlow[]>();
   for (const draft of drafts) byFile.set(draft.at.file.path, [...(byFile.get(draft.at.file.path) ?? []), draft]);
@@ -58,11 +58,12 @@ export async function convertForRun(
   const first = inputs.find(({ path }) => !native.includes(path));
   const written = writeFiles(drafts, (first?.isFolder ? drafts[0]?.at.file.path : first?.path) ?? '');
   for (const [file, bytes] of written.attachments) workspace.provide(file, bytes);
-  const flows = written.flows.map((flow) => {
+  const flows = written.flows.flatMap((flow) => {
     const { path } = flow.draft.at.file;
     const source = new ConvertedFile(flow, secrets.get(path) ?? {});
-    const siblings = byFile.get(path) ?? [];
+    const siblings = (byFile.get(path) ?? []).filter((draft) => !isCopy(draft));
     workspace.provide(source.path, source);
+    if (isCopy(flow.draft)) return [];
     return { source, part: siblings.length > 1 ? siblings.indexOf(flow.draft) + 1 : undefined };
   });
   return {

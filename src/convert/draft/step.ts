@@ -78,6 +78,8 @@ export class DraftStep {
   /** For `use`: the id of another draft of the same import. */
   uses?: string;
   subFlow?: DraftFlow;
+  /** May give a copy of that draft in another environment. `shared` are the environments that were read. */
+  adaptSubFlow?: (found: DraftFlow, shared: DataNode[]) => DraftFlow;
   readonly notes: Note[] = [];
 
   constructor(

@@ -1,13 +1,23 @@
-import type { DraftFlow } from '../draft/flow.js';
+import type { DraftEnvironment, DraftFlow } from '../draft/flow.js';
+import type { DraftStep } from '../draft/step.js';
 
-/** Finds the flow that each sub-flow step means. A step whose flow is not among the files fails. */
-export function linkSubFlows(flows: DraftFlow[]): void {
+/** A copy that `linkSubFlows` added. It runs only as a sub-flow. */
+export const isCopy = ({ isSubFlow, id }: DraftFlow): boolean => isSubFlow && id === undefined;
+
+/** Finds the flow that each sub-flow step means, and adds the copies that steps ask for. A step without a flow fails. */
+export function linkSubFlows(flows: DraftFlow[], environments: DraftEnvironment[]): void {
   const byId = new Map(flows.map((flow) => [flow.id, flow]));
-  for (const step of flows.flatMap((flow) => flow.allSteps)) {
+  const shared = environments.map(({ at }) => at);
+  const steps: DraftStep[] = flows.flatMap((flow) => flow.allSteps);
+  for (const step of steps) {
     if (step.uses === undefined) continue;
-    step.subFlow = byId.get(step.uses);
-    if (step.subFlow) {
-      step.subFlow.isSubFlow = true;
+    const found = byId.get(step.uses);
+    if (found) {
+      step.subFlow = step.adaptSubFlow?.(found, shared) ?? found;
+      found.isSubFlow = step.subFlow.isSubFlow = true;
+      if (flows.includes(step.subFlow)) continue;
+      flows.push(step.subFlow);
+      steps.push(...step.subFlow.allSteps);
       continue;
     }
     const checks = [

@@ -35,10 +35,24 @@ function sourceOf(check: DataNode, read: ReadAt): Source | undefined {
   }
 }
 
-/** A step's variables and assertions. `sources` are those that its kind of step has, where it has not all. */
-export function readChecks(node: DataNode, step: DraftStep, read: ReadAt, sources?: RegExp): void {
-  const available = (check: DataNode): Source | undefined =>
-    sources?.test(check.get('source').text) === false ? undefined : sourceOf(check, read);
+/**
+ * A step's variables and assertions. `sources` are those that its kind of step has, where it has not all. `facts` are
+ * what a subtest's result has besides `result` and `variables`.
+ */
+export function readChecks(
+  node: DataNode,
+  step: DraftStep,
+  read: ReadAt,
+  sources?: RegExp,
+  facts?: Map<string, Code>,
+): void {
+  const available = (check: DataNode): Source | undefined => {
+    if (sources?.test(check.get('source').text) === false) return undefined;
+    const property = check.get('property').text.trim();
+    if (!facts || /^($|result\b|variables\b|\{\{)/.test(property)) return sourceOf(check, read);
+    const value = facts.get(property);
+    return value && { value };
+  };
   const described = (check: DataNode): string =>
     ['source', 'property', 'comparison']
       .map((key) => check.get(key).text)

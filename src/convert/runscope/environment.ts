@@ -5,6 +5,7 @@ import { pairsAt } from '../draft/pairs.js';
 import { text, Variable } from '../draft/text.js';
 import { fieldsOfFlow, partsOf } from '../draft/walk.js';
 import type { ReadContext } from '../format.js';
+import { ENVIRONMENT_FIELDS, noteUnknownFields } from './fields.js';
 import { readerFor, scriptsIn } from './reader.js';
 import { readAuth } from './request.js';
 
@@ -25,17 +26,30 @@ const LEFT_OUT: Record<string, string> = {
   client_certificate: 'The client certificate is left out: save it as a file, and name it under "tls"',
   retry_on_failure: 'For "retry on failure", run with --retries 1',
   force_h2c: 'HTTP/2 without TLS is not supported',
+  remote_agents: 'Remote agents are left out: run the flow on a machine that reaches the same hosts',
   webhooks: 'Webhooks belong under "alerts" in stepgate.yaml',
   integrations: 'Integrations belong under "alerts" in stepgate.yaml',
 };
 
-/** Builds the test's default environment into the flow. Gives all of them, where there is a choice. */
-export function applyEnvironments(test: DataNode, flow: DraftFlow): DraftEnvironment[] {
+/** An environment other than the test's default, and all those that it may inherit from. */
+export interface EnvironmentChoice {
+  chosen: DataNode;
+  known: readonly DataNode[];
+}
+
+const withId = (all: readonly DataNode[], { text: id }: DataNode): DataNode | undefined =>
+  all.find((each) => id !== '' && each.get('id').text === id);
+
+export function defaultEnvironment(test: DataNode): DataNode | undefined {
   const all = test.get('environments').items;
-  const withId = ({ text: id }: DataNode): DataNode | undefined =>
-    all.find((each) => id !== '' && each.get('id').text === id);
-  const chainOf = (own: DataNode): DataNode[] => [withId(own.get('parent_environment_id')) ?? [], own].flat();
-  const chosen = withId(test.get('default_environment_id')) ?? all[0];
+  return withId(all, test.get('default_environment_id')) ?? all[0];
+}
+
+/** Builds one of the test's environments into the flow, and gives the others. */
+export function applyEnvironments(test: DataNode, flow: DraftFlow, choice?: EnvironmentChoice): DraftEnvironment[] {
+  const all = choice?.known ?? test.get('environments').items;
+  const chainOf = (own: DataNode): DataNode[] => [withId(all, own.get('parent_environment_id')) ?? [], own].flat();
+  const chosen = choice?.chosen ?? defaultEnvironment(test);
   const chain = chosen ? chainOf(chosen) : [];
   if (chain.length === 1 && chosen?.get('parent_environment_id').filled) {
     flow.note(
@@ -47,7 +61,7 @@ export function applyEnvironments(test: DataNode, flow: DraftFlow): DraftEnviron
   applySettings(chain, flow);
   declareRunFacts(test, chosen, flow);
 
-  const others = all.filter((each) => !chain.includes(each));
+  const others = choice ? [] : all.filter((each) => !chain.includes(each));
   for (const other of others) {
     const differing = SETTINGS.filter(
       (key) => other.get(key).filled && JSON.stringify(other.get(key).value) !== JSON.stringify(chosen?.get(key).value),
@@ -67,6 +81,7 @@ export function readEnvironment(at: DataNode, warn: ReadContext['warn']): DraftE
   const variables = variablesOf([at], holder);
   const settings = SETTINGS.filter((key) => at.get(key).filled);
   if (settings.length > 0) holder.note(at, onlyVariables(at, settings));
+  noteUnknownFields(holder, at, ENVIRONMENT_FIELDS);
   for (const note of holder.notes) warn(note.at, note.message);
   return { at, name: holder.name, variables };
 }
@@ -97,6 +112,7 @@ function applySettings(chain: DataNode[], flow: DraftFlow): void {
     after: scripts('post_response_scripts'),
   });
   for (const environment of chain.toReversed()) {
+    noteUnknownFields(flow, environment, ENVIRONMENT_FIELDS);
     for (const [key, advice] of Object.entries(LEFT_OUT)) {
       const setting = environment.get(key);
       if (setting.filled && setting.flag !== false) flow.note(setting, advice);

@@ -1,8 +1,8 @@
 import type { DataNode } from '../../data/data-node.js';
-import { DraftFlow } from '../draft/flow.js';
+import { mapNode } from '../draft/map-node.js';
 import type { Format, Reading } from '../format.js';
-import { applyEnvironments, readEnvironment } from './environment.js';
-import { readSteps } from './steps.js';
+import { readEnvironment } from './environment.js';
+import { readTest } from './test.js';
 
 export const runscope: Format = {
   name: 'Runscope',
@@ -18,24 +18,19 @@ export const runscope: Format = {
         warn(test, 'This is no test with steps, so it is left out');
         continue;
       }
-      const flow = new DraftFlow(test, test.get('name').text.trim() || fileTitle);
+      const { flow, environments } = readTest(test, test.get('name').text.trim() || fileTitle);
       // A backup names each file by its test's id.
       flow.id = test.either('id', 'uuid', 'test_uuid').text || fileTitle;
-      flow.description = test.get('description').text;
-      flow.steps = readSteps(test.get('steps'), flow);
-      reading.environments.push(...applyEnvironments(test, flow));
-      if (flow.scripts.length > 0) flow.keys.scriptApi = 'runscope';
-      const schedules = test.get('schedules');
-      const intervals = schedules.items.map((schedule) => schedule.get('interval').text).join(', ');
-      if (schedules.filled) flow.note(schedules, `Schedules (${intervals}) belong in a workflow's "on: schedule"`);
+      reading.environments.push(...environments);
       reading.flows.push(flow);
     }
     return reading;
   },
 };
 
-/** One test, a list or a bucket of them, each with or without the API's envelope. */
+/** One test, a list or a bucket of them, or the steps of one, each with or without the API's envelope. */
 function candidatesIn(node: DataNode): readonly DataNode[] {
+  if (node.oneOrMany.some((step) => step.has('step_type'))) return [mapNode(node, { steps: node.oneOrMany })];
   if (node.kind === 'list') return node.items.flatMap(candidatesIn);
   const inner = node.either('data', 'tests');
   return !node.has('steps') && inner.filled ? candidatesIn(inner) : [node];

@@ -15,6 +15,7 @@ export function readRequest(node: DataNode, step: DraftStep, read: ReadAt): Requ
   );
   if (!url.filled) step.lose(node, 'The request has no URL');
   if (!/[?]/.test(url.text)) request.query = pairsAt(node.get('args'), read);
+  else if (node.get('args').filled) step.note(node.get('args'), '"args" is left out: the URL has a query of its own');
   readBody(node, request, step, read);
   readAuth(node.get('auth'), request, step, read);
   return request;

@@ -6,10 +6,13 @@ import { pairsAt } from '../draft/pairs.js';
 import type { ReadAt } from '../draft/placeholders.js';
 import { DraftStep } from '../draft/step.js';
 import { Code, code, secret, text } from '../draft/text.js';
+import { noteLeftovers } from '../monitors/leftovers.js';
 import { readChecks, readComparison } from './checks.js';
+import { fieldsOfStep, noteUnknownFields } from './fields.js';
 import { mockName } from './placeholders.js';
 import { readerFor, scriptsIn } from './reader.js';
 import { readRequest } from './request.js';
+import { factsOfSubtest, inChosenEnvironment } from './subtest.js';
 
 export const ANY_RESULT = '$.result in ["pass", "fail"]';
 
@@ -23,8 +26,12 @@ export function readSteps(list: DataNode, flow: DraftFlow): DraftStep[] {
     if (node.get('skipped').flag) step.control.skip = true;
     const type = node.get('step_type').text || 'request';
     const readStep = KINDS.get(type.replace('_', '-'));
-    if (readStep) readStep(node, step, readerFor(flow, step), flow);
-    else step.lose(node, `The step type "${type}" is not known`);
+    if (readStep) {
+      readStep(node, step, readerFor(flow, step), flow);
+      // A group or a pause has no checks to fail, so a member that it should not have is only warned of.
+      if (step.steps || type === 'pause') noteUnknownFields(flow, node, fieldsOfStep(type.replace('_', '-')));
+      else noteLeftovers(step, node, fieldsOfStep(type.replace('_', '-')));
+    } else step.lose(node, `The step type "${type}" is not known`);
     if (step.steps?.length !== 0) return [step];
     flow.note(node, 'A condition without steps is left out');
     return [];
@@ -79,8 +86,9 @@ function readLaterScripts(node: DataNode, step: DraftStep): void {
   step.after.push(...scriptsIn(node.get('scripts')));
 }
 
-const subtest: ReadStep = (node, step, read) => {
+const subtest: ReadStep = (node, step, read, flow) => {
   step.uses = node.either('test_uuid', 'test_id').text;
+  step.adaptSubFlow = (child, shared) => inChosenEnvironment(node, step, flow, child, shared);
   const { list } = pairsAt(node.get('params'), read);
   if (list.length > 0) step.keys.with = new Pairs(list);
   // The status is that of the call which starts the subtest.
@@ -94,6 +102,7 @@ const subtest: ReadStep = (node, step, read) => {
     step,
     read,
     /json/,
+    factsOfSubtest(node, flow),
   );
   // In Runscope only the step's assertions make a failed subtest count.
   if (assertions.length === 0) step.assert.push({ that: new Code([ANY_RESULT]) });

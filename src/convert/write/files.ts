@@ -2,6 +2,7 @@ import path from 'node:path';
 import { FileReference } from '../draft/fields.js';
 import type { DraftFlow } from '../draft/flow.js';
 import { slug, UniqueNames } from '../names.js';
+import { isCopy } from '../passes/sub-flows.js';
 import { writeFlow, type WrittenFlow } from './flow.js';
 
 const LONGEST_INLINE_BODY = 64 * 1024;
@@ -15,7 +16,8 @@ export interface WrittenFiles {
 /** The files of one import, for this folder. No name in a source file decides a path, only the last part of one. */
 export function writeFiles(drafts: DraftFlow[], folder: string): WrittenFiles {
   const flowNames = new UniqueNames('-');
-  for (const draft of drafts) draft.fileName = `${flowNames.take(slug(draft.name))}.flow.yaml`;
+  for (const draft of drafts)
+    draft.fileName = `${flowNames.take(slug(draft.name))}${isCopy(draft) ? '' : '.flow'}.yaml`;
 
   const attachments = new Map<string, Buffer>();
   const flows = drafts.map((draft) => {

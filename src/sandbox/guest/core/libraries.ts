@@ -5,6 +5,7 @@ interface Libraries {
   ajv: unknown;
   buffer: { Buffer: { from(text: string): unknown } };
   chai: Chai.ChaiStatic;
+  'chai-1': Chai.ChaiStatic;
   'crypto-js': typeof import('crypto-js');
   lodash: { lodash: import('lodash').LoDashStatic; legacy: () => unknown };
   moment: unknown;

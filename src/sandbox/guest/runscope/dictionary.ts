@@ -14,7 +14,9 @@ export function dictionaryOf(pairs: Header[]): Dictionary {
 /** Also reads a list of `{ name, value }`. */
 function pairsOf(dictionary: unknown): Header[] {
   const entries = Array.isArray(dictionary)
-    ? (dictionary as { name: unknown; value: unknown }[]).map(({ name, value }) => [String(name), value] as const)
+    ? Array.from(dictionary as { name: unknown; value: unknown }[])
+        .filter(Boolean)
+        .map(({ name, value }) => [String(name), value] as const)
     : Object.entries(dictionary ?? {});
   return entries.flatMap(([name, values]) =>
     [values as unknown]
@@ -40,7 +42,13 @@ export function withListMethods(dictionary: Dictionary): Dictionary {
       Object.defineProperty(dictionary, name, { value: given, writable: true, enumerable: true });
     Object.defineProperty(dictionary, name, { get: () => value, set, configurable: true });
   }
-  return dictionary;
+  return new Proxy(dictionary, {
+    get: (_, key): unknown =>
+      typeof key === 'string' && /^(\d+|length)$/.test(key) && !Object.hasOwn(dictionary, key)
+        ? Reflect.get(items(), key)
+        : Reflect.get(dictionary, key),
+    set: (_, key, value) => Reflect.set(dictionary, key, value),
+  });
 }
 
 const samePairs = (a: Header[], b: Header[]): boolean => ownJson(a) === ownJson(b);
@@ -48,5 +56,5 @@ const samePairs = (a: Header[], b: Header[]): boolean => ownJson(a) === ownJson(
 /** The dictionary's pairs, or undefined if the script has not changed them. */
 export function changedPairs(dictionary: unknown, original: Header[]): Header[] | undefined {
   const pairs = pairsOf(dictionary);
-  return samePairs(pairs, pairsOf(dictionaryOf(original))) ? undefined : pairs;
+  return samePairs(pairs, original) || samePairs(pairs, pairsOf(dictionaryOf(original))) ? undefined : pairs;
 }

@@ -5,8 +5,10 @@ import { ask, tell } from '../core/host.js';
 import { decodePairs, encodePairs, headerValue, ignoringCase, isForm } from '../core/pairs.js';
 import { joinUrl, splitUrl } from '../core/url.js';
 import { changedPairs, dictionaryOf, withListMethods } from './dictionary.js';
+import { parameterList } from './parameter-list.js';
 
-export function editableRequest(): { view: object; save: () => void } | undefined {
+/** With `isList`, a loop over the parameters goes through their positions, and otherwise through their names. */
+export function editableRequest(isList: boolean): { view: object; save: () => void } | undefined {
   const original = ask('request');
   if (!original) return undefined;
   const parts = splitUrl(original.url);
@@ -19,7 +21,7 @@ export function editableRequest(): { view: object; save: () => void } | undefine
     scheme: parts.scheme,
     host: parts.host,
     path: parts.path || '/',
-    params: withListMethods(dictionaryOf(params)),
+    params: isList ? parameterList(params) : withListMethods(dictionaryOf(params)),
     headers: ignoringCase(dictionaryOf(original.headers)),
     form: withListMethods(dictionaryOf(form)),
     body,

@@ -1,7 +1,9 @@
+import type { ScriptInfo } from '../../calls.js';
 import { console, describe } from '../core/console.js';
 import { btoa, decodeBase64, encodeBase64, urlSafe } from '../core/encoding.js';
 import { guestFor } from '../core/guest.js';
 import { ask } from '../core/host.js';
+import { isFollowingVendor } from '../core/idle-checks.js';
 import { defineLazily } from '../core/lazy.js';
 import { installShould, library } from '../core/libraries.js';
 import { getMetric, setMetric } from '../core/metrics.js';
@@ -9,6 +11,8 @@ import { test } from '../core/tests.js';
 import { getVariable, setVariable } from '../core/variables.js';
 import { editableRequest } from './request.js';
 import { editableResponse } from './response.js';
+
+const chai = (): Chai.ChaiStatic => library(isFollowingVendor() ? 'chai-1' : 'chai');
 
 function install(): void {
   Object.assign(globalThis, {
@@ -24,12 +28,17 @@ function install(): void {
     decode_base64: decodeBase64,
     btoa: (value: unknown) => urlSafe(btoa(value)),
   });
-  installShould(() => library('chai'));
+  installShould(chai);
   defineLazily(globalThis, {
-    chai: () => library('chai'),
-    assert: () => library('chai').assert,
-    expect: () => library('chai').expect,
-    should: () => library('chai').should(),
+    chai,
+    assert: () => chai().assert,
+    expect: () => chai().expect,
+    should: () => {
+      const should = chai().should();
+      // Chai 1 has just put in its own `value.should`, which cannot take a long number.
+      installShould(chai);
+      return should;
+    },
     _: () => library('underscore'),
     moment: () => library('moment'),
     CryptoJS: () => library('crypto-js'),
@@ -39,13 +48,16 @@ function install(): void {
   });
 }
 
-function enter(): () => void {
+function enter({ phase }: ScriptInfo): () => void {
   const savers: (() => void)[] = [];
   const opened = (editable?: { view: object; save: () => void }): object | undefined => {
     if (editable) savers.push(editable.save);
     return editable?.view;
   };
-  defineLazily(globalThis, { request: () => opened(editableRequest()), response: () => opened(editableResponse()) });
+  defineLazily(globalThis, {
+    request: () => opened(editableRequest(isFollowingVendor() && phase === 'before')),
+    response: () => opened(editableResponse()),
+  });
   return () => savers.forEach((save) => save());
 }
 
