@@ -3,9 +3,11 @@ import { diagnosticOf, Fault } from '../source/fault.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { checkBody, type Finding } from './body.js';
 import type { DataNode } from '../data/data-node.js';
+import type { StreamItem } from '../http/exchange.js';
 import { essenceOf } from '../http/media-type.js';
 import type { ApiDocument } from './document.js';
 import { checkHeader, headersOf, schemaOfHeader } from './headers.js';
+import { checkStream } from './items.js';
 import type { Operation } from './operations.js';
 import { contentFor, contentsOf, responseFor, responsesOf } from './responses.js';
 import { Routes } from './routes.js';
@@ -19,6 +21,8 @@ interface CheckedResponse {
   headers: ReadonlyMap<string, string[]>;
   isEmpty: boolean;
   body: Body;
+  /** The messages, where the body was read as a stream. */
+  items?: StreamItem[];
 }
 
 const MOST_WARNINGS = 20;
@@ -99,6 +103,7 @@ export class Contract {
     const contentType = headers.get('content-type')?.at(-1) ?? '';
     const mediaType = essenceOf(contentType);
     const content = contentFor(contents, contentType);
+    if (content && response.items) return checkStream(response.items, content, this.#schemas, this.document.references);
     if (content) return checkBody(body, mediaType, content, this.#schemas, this.document.references);
     const missing = isEmpty ? 'The body is empty' : 'The response has no content type';
     const isNear = contents.some((each) => each.mediaType === mediaType);

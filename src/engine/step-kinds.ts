@@ -18,6 +18,7 @@ const runners: StepRunners = {
   group: runGroup,
   use: runUse,
   receive: async (...args) => (await import('../steps/channel/receive.js')).runReceive(...args),
+  websocket: async (...args) => (await import('../steps/websocket/run.js')).runWebSocket(...args),
   send: async (...args) => (await import('../steps/channel/send.js')).runSend(...args),
   close: async (...args) => (await import('../steps/channel/close.js')).runClose(...args),
   browser: async (...args) => (await import('../steps/browser/run.js')).runBrowser(...args),

@@ -52,7 +52,7 @@ const step = object(
         ...content,
         url: text,
         httpVersion: text,
-        timings: object({ dns: number, connect: number, tls: number, firstByte: number }),
+        timings: object({ dns: number, connect: number, tls: number, firstByte: number }, { firstMessage: number }),
         failedFields: list(text),
         bodyExcerpt: text,
         bodyEnd: text,

@@ -183,6 +183,8 @@ export interface Timings {
   connect: number;
   tls: number;
   firstByte: number;
+  /** Of a stream: when its first message had come, from the request's start. */
+  firstMessage?: number;
 }
 
 export interface Screenshot {

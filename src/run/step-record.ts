@@ -18,6 +18,8 @@ export interface StepRecord extends Omit<StepResult, 'appLog' | 'curl' | 'origin
   answers?: Answer[];
   /** It failed because the wrong server answered. */
   isMisanswered?: boolean;
+  /** Its response timed out or broke off, and `response` holds what had arrived. */
+  isIncomplete?: boolean;
   /** One of its scripts sent a request that got no answer. */
   hasUnansweredRequest?: boolean;
   /** The steps of a sub-flow that ran `once`, where another step's result shows them. */

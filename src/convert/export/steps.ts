@@ -119,6 +119,7 @@ function requestStep(step: StepOf<'request'>, exporting: Exporting): RunscopeSte
   // In a flow an error status fails by itself.
   if (!step.allowErrorStatus && !pinsStatus)
     assertions.unshift({ source: 'response_status', comparison: 'is_less_than', value: 400 });
+  if (step.stream) losses.cannotHold(step.stream.at, '"stream"');
   for (const key of REQUEST_SETTINGS) if (step[key] !== undefined) losses.cannotHold(step.at, `"${key}"`);
   const expectsRedirect = assertions.some(
     ({ source, value }) => source === 'response_status' && /^3\d\d$/.test(String(value)),

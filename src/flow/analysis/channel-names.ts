@@ -19,6 +19,8 @@ export function checkChannelNames(step: Step, channels: Set<string>, mocks: Set<
 
   if (step.kind === 'receive') {
     const { text } = step.receive;
+    if (mocks.has(text) && step.snapshot?.isOn)
+      reader.report(step.receive, '"snapshot" applies to a channel, and not to a mock');
     if (mocks.has(text) || channels.has(text)) return;
     const hint = didYouMean(text, [...mocks, ...channels]) ?? `Add it to the flow, as in: mocks: { ${text}: {} }`;
     reader.report(step.receive, `The flow has no mock ${channels.size > 0 ? 'or channel ' : ''}named "${text}"`, hint);

@@ -17,6 +17,10 @@ export const receive = stepKind({
     ),
     when: optional(conditions, 'Take only a request or message for which all of these hold.'),
     timeout: optional(duration, 'How long to wait; 30s by default.'),
+    snapshot: optional(
+      settingFields.snapshot.shape,
+      "Compare the JSON shape of a channel's message with the stored one.",
+    ),
     after: settingFields.after,
     ...checkFields,
   },

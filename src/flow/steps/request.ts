@@ -8,6 +8,7 @@ import { template } from '../shapes/templates.js';
 import type { WrittenTemplate } from '../written.js';
 import { checkFields, extractedNames } from './checks.js';
 import { atMostOne, stepKind, type Readable } from './kind.js';
+import { stream } from './stream.js';
 
 const VERBS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'] as const;
 const BODY_KEYS = Object.keys(bodyFields);
@@ -46,6 +47,7 @@ export const request = stepKind({
     url: optional(template, 'The URL, with "method".'),
     query: optional(parameters, 'Query parameters. A list repeats the name.'),
     ...bodyFields,
+    stream: optional(stream, 'Read the answer as server-sent events or NDJSON: true, or { until, count or channel }.'),
     ...settingFields,
     ...checkFields,
   },

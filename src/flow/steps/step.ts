@@ -17,9 +17,10 @@ import { script } from './script.js';
 import { set } from './set.js';
 import { use } from './use.js';
 import { wait } from './wait.js';
+import { websocket } from './websocket.js';
 
 // `set` comes last: its marker `assert` stands on other kinds too.
-const leafKinds = { browser, ghostInspector, receive, send, close, request, wait, use, script, set };
+const leafKinds = { browser, ghostInspector, receive, send, close, websocket, request, wait, use, script, set };
 
 export interface GroupStep extends StepBase<'group'> {
   steps: Step[];

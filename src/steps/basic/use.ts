@@ -60,7 +60,7 @@ export async function runUse(step: StepOf<'use'>, record: StepRecord, context: F
 /** Whether a step failed before the app had its say: through the set-up, the connection, or the wrong server's answer. */
 function hasFault(record: StepRecord): boolean {
   if (record.status !== 'failed') return false;
-  if (record.isMisanswered || record.hasUnansweredRequest) return true;
+  if (record.isMisanswered || record.isIncomplete || record.hasUnansweredRequest) return true;
   if (record.steps?.some(({ status }) => status === 'failed')) return record.steps.some(hasFault);
   const failed = record.assertions.filter(({ passed, warn }) => !passed && !warn);
   if ([record.error, ...failed].some((failure) => SET_UP_FAULT.test(failure?.message ?? ''))) return true;

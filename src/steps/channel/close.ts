@@ -10,6 +10,7 @@ import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
 import { DEFAULT_TIMEOUT_MS } from '../request/build.js';
 import { channelNamed, channelsOf, requireWhole } from './channel.js';
+import { expectsErrors } from './graphql-errors.js';
 import { listText, withContent } from './message.js';
 
 /** The messages that are waiting stay, so that a later `receive` can take the answer to a stream of the client's. */
@@ -36,6 +37,7 @@ export async function runClose(step: StepOf<'close'>, record: StepRecord, contex
     addProblems(record, [{ ...locate(name), text: 'the channel closes normally', message: end.reason, hint }]);
   }
   const errors = queue.waiting.find((message) => message.errors)?.errors;
-  if (errors) addProblems(record, [{ ...locate(name), text: '$.errors not exists', message: errors }]);
+  if (errors && !expectsErrors(judged))
+    addProblems(record, [{ ...locate(name), text: '$.errors not exists', message: errors }]);
   return {};
 }

@@ -13,6 +13,8 @@ const LONGEST_LINE = 300;
 export interface StreamMessage {
   /** What `body` reads, and what `$` reads as JSON. */
   text: string;
+  /** Of a server-sent event, its data as it was sent. */
+  data?: string;
   /** Set for a binary message. */
   bytes?: Buffer;
   /** On the clock of `now()` in `http/connection/stopwatch.ts`. */

@@ -95,8 +95,27 @@ export class MessageQueue {
 
   /** Waits for the end, and gives nothing if the time is up first. */
   async waitForEnd(timeoutMs: number, signal?: AbortSignal): Promise<ChannelEnd | undefined> {
-    await this.take(() => false, timeoutMs, signal);
+    await this.waitFor(() => false, timeoutMs, signal);
     return this.ended;
+  }
+
+  /** Waits for something that is no message, such as a protocol's greeting. The protocol calls `wake` when it has come. */
+  async waitFor(hasCome: () => boolean, timeoutMs: number, signal?: AbortSignal): Promise<void> {
+    let isOver = false;
+    const stop = (): void => {
+      isOver = true;
+      this.wake();
+    };
+    const timer = setTimeout(stop, timeoutMs);
+    signal?.addEventListener('abort', stop);
+    while (!isOver && !signal?.aborted && !this.ended && !hasCome())
+      await new Promise<void>((resolve) => (this.#wake = resolve));
+    clearTimeout(timer);
+    signal?.removeEventListener('abort', stop);
+  }
+
+  wake(): void {
+    this.#wake?.();
   }
 
   #remove(message: StreamMessage, index: number): StreamMessage {

@@ -1,17 +1,21 @@
+import { withDefaults } from '../../flow/defaults.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { FlowContext } from '../../run/context.js';
 import { recordResponse } from '../../run/message-record.js';
 import { scopeOf } from '../../run/scope.js';
 import type { StepRecord } from '../../run/step-record.js';
 import { addProblems } from '../../run/verify.js';
+import { observeResponse } from '../../snapshot/observe.js';
 import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
 import { inboxesIn } from '../mock/running.js';
 import { DEFAULT_TIMEOUT_MS } from '../request/build.js';
+import { observedOf } from '../request/observed.js';
 import { verifyWithScripts } from '../script/checks.js';
 import { channelNamed, requireWhole } from './channel.js';
 import { whyNot } from './collect.js';
+import { expectsErrors } from './graphql-errors.js';
 import { listArrivals, messageSubjects, withContent, type StreamMessage } from './message.js';
 
 /** Takes a request from a mock, or a message from a channel. */
@@ -48,9 +52,9 @@ export async function runReceive(step: StepOf<'receive'>, record: StepRecord, co
   if (message.errors && passedOver.has(message)) return failOnErrors(message.errors);
   const scope = scopeOf(context, messageSubjects(message));
   const judged = await verifyWithScripts(step, scope, { sent: opening.sent, response }, record, context);
-  const expectsErrors = judged.some(
-    ({ assertion, verdict }) => !assertion.warn && verdict.passed && verdict.readsErrors,
-  );
-  if (message.errors && !expectsErrors) failOnErrors(message.errors);
+  if (message.errors && !expectsErrors(judged)) failOnErrors(message.errors);
+  const { snapshot } = withDefaults(context.defaults, step);
+  context.run.comparison?.observe(response, snapshot, record, context);
+  await observeResponse(() => observedOf(response), snapshot, record);
   record.assertions.push(...((await channel.check?.(message, name)) ?? []));
 }

@@ -25,6 +25,9 @@ export async function runSend(step: StepOf<'send'>, record: StepRecord, context:
   const outgoing = await outgoingOf(step, context);
   const body = Buffer.from('json' in outgoing ? toJson(outgoing.json) : outgoing.body);
   record.request = recordRequest({ method: 'SEND', url: channel.opening.sent.url, headers: [], body }, secrets);
+  // A message may change something, so a comparison treats it as a write.
+  const { url } = channel.opening.sent;
+  context.run.comparison?.guardFor(context)({ method: 'SEND', url, headers: [], body }, url);
   const { ended, waiting } = channel.queue;
   if (ended) {
     const lead = `The channel "${name.text}" is closed. ${ended.reason}`;

@@ -51,7 +51,9 @@ export async function probeAuth(
   const ask = async (next: HttpRequest): Promise<HttpResponse> => {
     try {
       const unfollowed = { ...next, followRedirects: false };
-      return (await send({ request: unfollowed, files }, { cookies: false }, record, context)).response;
+      const { response } = await send({ request: unfollowed, files }, { cookies: false }, record, context);
+      response.open?.socket.destroy();
+      return response;
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
       throw new Fault(`The request without credentials got no answer: ${error.message}`, error.details);

@@ -80,7 +80,7 @@ function bodyText(body: WrittenTemplate, type: string | undefined, scope: Scope)
   return placed(body, (parsed) => renderBody(parsed, scope, type), scope);
 }
 
-async function graphqlText(
+export async function graphqlText(
   { query, variables, operationName }: NonNullable<RequestStep['graphql']>,
   scope: Scope,
 ): Promise<string> {

@@ -76,13 +76,13 @@ export async function checkContract(
   }
   reached.set(run, (reached.get(run) ?? new Set<Operation>()).add(operation).add(asked ?? operation));
 
-  const { method, status, headers, bytes } = response;
+  const { method, status, headers, bytes, items } = response;
   const body = { text: () => response.text(), type: headers.get('content-type')?.at(-1) };
   // If a described redirect led out of the API, the last response is not the operation's own, and is not checked.
   const findings: Finding[] =
     !answered && contract.describesRedirect(operation)
       ? []
-      : await contract.check(operation, { method, status, headers, body, isEmpty: bytes.length === 0 });
+      : await contract.check(operation, { method, status, headers, body, items, isEmpty: bytes.length === 0 });
   const text = `contract: ${nameOf(operation)}`;
   if (findings.length > 0)
     return findings.map(({ at, message, warn }) => ({

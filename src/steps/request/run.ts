@@ -1,9 +1,10 @@
 import type { StepOf } from '../../flow/steps/step.js';
+import type { Message } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
 import type { StepRecord } from '../../run/step-record.js';
 import { apiRulesOf } from '../script/api-rules.js';
 import { buildRequest } from './build.js';
-import { hiddenFailures } from './hidden-failures.js';
+import { hiddenFailures, hostPageProblem } from './hidden-failures.js';
 import { send } from './send.js';
 import { withDefaults } from '../../flow/defaults.js';
 import { scopeOf } from '../../run/scope.js';
@@ -12,14 +13,17 @@ import { responseSubjects } from './subjects.js';
 import { addProblems, assertAll, extractAll } from '../../run/verify.js';
 import type { StepEnd } from '../../run/features.js';
 import { noteAnswer } from '../../run/answers.js';
+import { sendAndRead, type Read, type Reading } from './reading.js';
 import { redirectedToPage } from './redirected-to-page.js';
 import { observeResponse } from '../../snapshot/observe.js';
 import { observedOf } from './observed.js';
 
+/** `ownReading` is given by a kind of step that starts with a request, as a WebSocket does. */
 export async function runRequest(
   written: StepOf<'request'>,
   record: StepRecord,
   context: FlowContext,
+  ownReading?: Reading,
 ): Promise<StepEnd> {
   const step = withDefaults(context.defaults, written);
   const scripts = step.before || step.after ? await import('../script/request.js') : undefined;
@@ -27,12 +31,23 @@ export async function runRequest(
     ? scripts.prepare(step, written, record, context)
     : buildRequest(step, written, context));
   if (!prepared) return { status: 'skipped', skipReason: 'a script skipped it' };
+  const reading = step.stream
+    ? (await import('../stream/reading.js')).streamReading(step, step.stream, context)
+    : ownReading;
+  if (reading) prepared.request = reading.adapt(prepared.request);
   const { comparison } = context.run;
   if (step.requiresAuth && !comparison?.isReference)
     await (await import('./auth-probe.js')).probeAuth(prepared, step, written, record, context);
-  const { sent, response } = await send(prepared, step, record, context);
+  const { sent, response, problem, unexpected }: Read & { sent: Message } = await (reading
+    ? sendAndRead(prepared, step, reading, record, context)
+    : send(prepared, step, record, context));
   comparison?.observe(response, step.snapshot, record, context);
   await noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
+
+  if (problem) {
+    addProblems(record, [hostPageProblem(response, step.target.at) ?? problem]);
+    return {};
+  }
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
   const unextracted = await extractAll(step, scope, record, context);
@@ -44,7 +59,9 @@ export async function runRequest(
   const isAlreadyGone = context.isCleanup && response.method === 'DELETE' && [404, 410].includes(response.status);
   const asked = isAlreadyGone ? { ...step, allowErrorStatus: true } : step;
   addProblems(record, [
-    ...hiddenFailures(asked, response, judged),
+    // A stream's reading judges GraphQL's results one by one.
+    ...hiddenFailures(response.items ? { ...asked, graphql: undefined } : asked, response, judged),
+    ...(unexpected?.(judged) ?? []),
     ...redirectedToPage(step, sent, response),
     ...unextracted,
     ...thrown,

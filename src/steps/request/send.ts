@@ -1,4 +1,5 @@
 import type { HttpResponse, Message } from '../../http/exchange.js';
+import { IncompleteResponse } from '../../http/incomplete.js';
 import type { FlowContext } from '../../run/context.js';
 import { CurlReplay } from './curl/command.js';
 import { httpClientFor } from './client.js';
@@ -29,6 +30,12 @@ export async function send(
     replay.redirected = response.redirects > 0;
     record.response = recordResponse(response, run.secrets);
     return { sent: replay.sent, response };
+  } catch (error) {
+    if (error instanceof IncompleteResponse && error.response) {
+      record.response = recordResponse(error.response, run.secrets);
+      record.isIncomplete = true;
+    }
+    throw error;
   } finally {
     record.request = recordRequest(replay.sent, run.secrets);
   }
