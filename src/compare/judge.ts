@@ -1,3 +1,4 @@
+import type { PathRule } from '../flow/snapshot.js';
 import type { StepRecord } from '../run/step-record.js';
 import { compareResponses } from '../snapshot/compare.js';
 import { mergeResponses } from '../snapshot/merge.js';
@@ -12,10 +13,12 @@ const MOST_DIFFERENCES = 20;
 interface Known {
   seen: WeakMap<StepRecord, Seen>;
   isSecret: (text: string) => boolean;
+  /** Gets the rules that matched on either side. The run warns of the others. */
+  matched: Set<PathRule>;
 }
 
 /** Compares what a step got in all its rounds with what it got from the reference, and notes the outcome in its record. */
-export function judgeStep(rounds: Round[], expected: ReferenceStep, { seen, isSecret }: Known): void {
+export function judgeStep(rounds: Round[], expected: ReferenceStep, { seen, isSecret, matched }: Known): void {
   const answered = rounds.filter(({ record }) => seen.get(record)?.side === 'target');
   const failed = rounds.find(({ record }) => record.status === 'failed');
   const round = failed ?? answered.at(-1);
@@ -47,7 +50,7 @@ export function judgeStep(rounds: Round[], expected: ReferenceStep, { seen, isSe
   }
   if (answers.length === 0) return leaveOut('the target gave no answer');
 
-  const rules = { ignore: setting?.ignore, maps: setting?.maps, isSecret };
+  const rules = { ignore: setting?.ignore, maps: setting?.maps, isSecret, matched };
   const ruled = (responses: ResponseShape[]): ResponseShape[] =>
     responses.map((response) => ({ ...response, body: applyRules(response.body, rules) }));
   const actual = mergeResponses(answers.map(({ shape }) => shape));

@@ -47,7 +47,8 @@ export async function runReference(
   };
   try {
     const guarded = aroundSteps(features, (runner) => stops.around(runner));
-    await runJobs(jobs, run, guarded);
+    // Stored snapshots describe the new build, and the reference need not agree with them.
+    await runJobs(jobs, run, { ...guarded, afterFlow: () => Promise.resolve() });
   } finally {
     await run.resources.close();
   }
@@ -87,7 +88,7 @@ class Stops {
   guardFor(context: FlowContext): RequestGuard {
     return (message, firstUrl) => {
       const method = forbiddenMethod(message, firstUrl, context);
-      if (method) this.#stop(context, 'a write that is not marked "safe"');
+      if (method !== undefined) this.#stop(context, 'a write that is not marked "safe"');
       else if (sideOf(message.url, this.sides) === 'target') this.#stop(context, 'a request to the target');
       else if (this.#mayGoOn(context)) return;
       this.#refusals.set(context.job, (this.#refusals.get(context.job) ?? 0) + 1);
@@ -108,7 +109,7 @@ class Stops {
       const before = this.#refusals.get(job);
       const wasRefused = (): boolean => !holdsSteps && this.#refusals.get(job) !== before;
       try {
-        const end = await runner(withoutOwnChecks(step), record, context);
+        const end = await runner(withoutContract(step), record, context);
         return wasRefused() ? this.#skip(record, job) : end;
       } catch (error) {
         if (!wasRefused()) throw error;
@@ -141,8 +142,7 @@ class Stops {
   }
 }
 
-/** The contract and the stored snapshot describe the new build, and the reference need not agree with them. */
-function withoutOwnChecks(step: Step): Step {
-  if (step.kind !== 'request') return step;
-  return { ...step, contract: false, snapshot: { isOn: false, ignore: [], maps: [] } };
+/** The contract describes the new build, and the reference need not agree with it. */
+function withoutContract(step: Step): Step {
+  return step.kind === 'request' ? { ...step, contract: false } : step;
 }

@@ -8,6 +8,7 @@ import { baseUrlOf } from '../run/start.js';
 import type { StepRecord } from '../run/step-record.js';
 import { originOf } from '../run/targets.js';
 import { lenientText } from '../run/written.js';
+import { stateOf } from '../snapshot/state.js';
 import { Fault } from '../source/fault.js';
 import { judgeStep } from './judge.js';
 import type { ReferenceFlow } from './reference-run.js';
@@ -40,7 +41,7 @@ export function compareWith(reference: Reference, run: RunContext, features: Fea
       const flow = flows.get(flowKey(job));
       for (const [key, rounds] of roundsByStep(records, ({ steps }) => steps)) {
         const expected = flow?.steps.get(key) ?? { reason: flow?.otherwise ?? 'the flow did not run on the reference' };
-        judgeStep(rounds, expected, { seen, isSecret });
+        judgeStep(rounds, expected, { seen, isSecret, matched: stateOf(run).matched });
       }
     },
   };
@@ -62,7 +63,8 @@ export function compareWith(reference: Reference, run: RunContext, features: Fea
 function guardFor(context: FlowContext, sides: Sides): RequestGuard {
   return (message, firstUrl) => {
     const method = forbiddenMethod(message, firstUrl, context);
-    if (method && sideOf(message.url, sides) === 'reference') throw refusal(`A ${method} request`, message.url);
+    if (method !== undefined && sideOf(message.url, sides) === 'reference')
+      throw refusal(`A ${method} request`, message.url);
   };
 }
 

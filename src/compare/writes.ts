@@ -1,6 +1,7 @@
 // Decides what may be sent to the reference. Whatever is not known to be a read counts as a write.
 import type { Step } from '../flow/steps/step.js';
 import type { Message } from '../http/exchange.js';
+import { headerValue } from '../http/headers.js';
 import type { FlowContext } from '../run/context.js';
 import type { Features, StepEnd, StepRunner, StepRunners } from '../run/features.js';
 import type { StepRecord } from '../run/step-record.js';
@@ -25,7 +26,9 @@ export function forbiddenMethod(message: Message, firstUrl: string, { isSafe }: 
     ...headers.filter(([name]) => OVERRIDE_HEADER.test(name)).map(([, value]) => value),
     ...(URL.parse(url)?.searchParams.getAll('_method') ?? []),
   ];
-  const write = [method, ...overrides].find((each) => !READS.includes(each.trim().toUpperCase()));
+  // A WebSocket starts as a GET, and can then carry anything.
+  const upgrade = headerValue(headers, 'upgrade');
+  const write = [method, ...overrides].find((each) => !READS.includes(each.trim().toUpperCase())) ?? upgrade;
   // `safe` vouches for the URL that was written, and not for another that a 307 names.
   return isSafe && isSameResource(firstUrl, url) ? undefined : write;
 }

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { isGuarded } from '../../src/compare/writes.js';
-import { STEP_KIND_NAMES } from '../../src/flow/steps/kind-names.js';
+import { features } from '../../src/engine/step-kinds.js';
 import { browserPath } from '../support/browser.js';
 import { run, stepgate } from '../support/command.js';
 import { project } from '../support/project.js';
@@ -33,6 +33,7 @@ test("the reference's run sends no write, by any way, and stops there", async ()
     put: '- put: /put\n  retry: 3\n  continueOnFailure: true',
     method: '- url: /method\n  method: "{{verb}}"',
     header: '- get: /never\n  headers: { X-HTTP-Method-Override: DELETE }',
+    upgrade: '- get: /never\n  headers: { Connection: Upgrade, Upgrade: other }',
     parameter: '- get: /never?_method=delete',
     redirect: '- post: /safe-redirect?to=/redirected\n  safe: true',
     script: `- script: |\n    ${own('/script')}`,
@@ -129,7 +130,7 @@ describe.skipIf(!browserPath)('a browser step', () => {
 });
 
 test('a kind of step needs "safe" unless it is known to send only through the guard', () => {
-  const free = [...STEP_KIND_NAMES, 'addedLater'].filter((kind) => isGuarded({ kind } as never));
+  const free = [...Object.keys(features.runners), 'addedLater'].filter((kind) => isGuarded({ kind } as never));
   expect(free.sort()).toEqual(['group', 'request', 'script', 'set', 'use', 'wait']);
 });
 
