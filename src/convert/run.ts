@@ -31,7 +31,12 @@ export async function convertForRun(
     workspace.check(file);
     return { ...fileInput(file, workspace), mayBeFlow: true };
   });
-  const { flows: drafts, environments, diagnostics, native } = await readInputs(inputs, { all: false, split: false });
+  const {
+    flows: drafts,
+    environments,
+    diagnostics,
+    native,
+  } = await readInputs(inputs, { all: false, split: false, run: { environment: environmentName } });
   if (drafts.length === 0) {
     const isExplained = native.length === files.length || diagnostics.some(({ warn }) => !warn);
     const hint = environments.length > 0 ? 'Name an environment together with its collection.' : undefined;
