@@ -21,6 +21,7 @@ const runners: StepRunners = {
   websocket: async (...args) => (await import('../steps/websocket/run.js')).runWebSocket(...args),
   send: async (...args) => (await import('../steps/channel/send.js')).runSend(...args),
   close: async (...args) => (await import('../steps/channel/close.js')).runClose(...args),
+  grpc: async (...args) => (await import('../steps/grpc/run.js')).runGrpc(...args),
   browser: async (...args) => (await import('../steps/browser/run.js')).runBrowser(...args),
   ghostInspector: async (...args) => (await import('../steps/ghost-inspector/run.js')).runGhostInspector(...args),
   script: async (...args) => (await import('../steps/script/run.js')).runScript(...args),

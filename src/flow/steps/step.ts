@@ -9,6 +9,7 @@ import { entryOf, type MapNode, type Node } from '../../data/yaml/node.js';
 import { browser } from './browser.js';
 import { close, send } from './channel.js';
 import { ghostInspector } from './ghost-inspector.js';
+import { grpc } from './grpc.js';
 import { atMostOne, READS_NOTHING, stepKind, type StepBase, type StepKind, type StepTraits } from './kind.js';
 import type { StepKindName } from './kind-names.js';
 import { receive } from './receive.js';
@@ -20,7 +21,7 @@ import { wait } from './wait.js';
 import { websocket } from './websocket.js';
 
 // `set` comes last: its marker `assert` stands on other kinds too.
-const leafKinds = { browser, ghostInspector, receive, send, close, websocket, request, wait, use, script, set };
+const leafKinds = { browser, ghostInspector, grpc, receive, send, close, websocket, request, wait, use, script, set };
 
 export interface GroupStep extends StepBase<'group'> {
   steps: Step[];
