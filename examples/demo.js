@@ -1,4 +1,4 @@
-// Runs the example flows against the shop, and then against the shop with its tax bug.
+// Runs the example flows against the shop, then against the shop with its tax bug, and then with a field dropped.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import path from 'node:path';
@@ -20,9 +20,14 @@ async function check(title, options, flags = []) {
 
 const sound = await check('1. The shop as it should be', {});
 const broken = await check('2. The shop with a tax bug planted', { taxBug: true }, ['--tag', 'smoke']);
+const dropped = await check('3. The shop with a field dropped that no assertion reads', { dropsName: true }, [
+  'checks/order.flow.yaml',
+]);
 
-const isAsPlanned = sound === 0 && broken === 1;
+const isAsPlanned = sound === 0 && broken === 1 && dropped === 1;
 console.log(
-  isAsPlanned ? '\nThe bug was caught, on the line of the check that it breaks.' : '\nThe demo did not go as planned.',
+  isAsPlanned
+    ? '\nBoth bugs were caught: one by an assertion, and one by a snapshot.'
+    : '\nThe demo did not go as planned.',
 );
 process.exitCode = isAsPlanned ? 0 : 1;

@@ -22,15 +22,19 @@ const post = (url, json) =>
 
 const describeProduct = ({ sku, name, cents }) => ({ sku, name, price: cents / 100 });
 
-/** The shop's rules. With `taxBug`, totals charge 12% while the cart goes on showing 9%. */
+/**
+ * The shop's rules. With `taxBug`, totals charge 12% while the cart goes on showing 9%.
+ * With `dropsName`, a single product comes without its name.
+ */
 export class Shop {
   #sessions = new Map();
   #carts = new Map();
   #orders = new Map();
   #nextId = 81;
 
-  constructor({ taxBug = false, paymentsUrl = 'http://127.0.0.1:4010' } = {}) {
+  constructor({ taxBug = false, dropsName = false, paymentsUrl = 'http://127.0.0.1:4010' } = {}) {
     this.paymentsUrl = paymentsUrl;
+    this.dropsName = dropsName;
     this.chargedRate = taxBug ? 0.12 : TAX_RATE;
   }
 
@@ -51,7 +55,8 @@ export class Shop {
   }
 
   product(sku) {
-    return describeProduct(this.#product(sku));
+    const product = describeProduct(this.#product(sku));
+    return this.dropsName ? { ...product, name: undefined } : product;
   }
 
   openCart(buyer, item) {

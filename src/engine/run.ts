@@ -10,6 +10,7 @@ import type { RunSettings } from '../run/options.js';
 import { roundMs } from '../run/step-record.js';
 import type { FlowResult, RunResult } from '../run/result.js';
 import { runJobs } from '../run/schedule.js';
+import { wantsSnapshots } from '../snapshot/wanted.js';
 import { fromMembers, redactDiagnostic } from '../secrets/redact.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
@@ -119,7 +120,14 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   try {
     const flows = await runJobs(jobs, run, (await comparison?.start(jobs)) ?? features);
     const hasContract = contractsOf(suite.flows).length > 0;
-    const { status, message, interrupted } = verdictOn(flows, settings);
+    const hasSnapshots = settings.updateSnapshots || jobs.some(({ flow }) => wantsSnapshots(flow));
+    const ofSnapshots = hasSnapshots
+      ? await (await import('../snapshot/finish.js')).finishSnapshots(jobs, flows, run)
+      : [];
+    const fault = ofSnapshots.find(({ warn }) => !warn);
+    const { status, message, interrupted }: ReturnType<typeof verdictOn> = fault
+      ? { status: 'error', message: run.secrets.redact(fault.message) }
+      : verdictOn(flows, settings);
     const isGiven = run.inputs.variables.has(BASE_URL);
     // One shard may well have no flow that calls the target, so for shards the merge warns.
     const unused = status === 'passed' && isGiven && !shard ? unusedTargetWarnings(flows, baseUrl) : [];
@@ -135,9 +143,13 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       reference: comparison?.name,
       environment: settings.environment,
       shard,
-      diagnostics: [...withLateWarnings(suite), ...warnings, ...unused, ...uncheckedFlowWarnings(flows)].map(
-        (diagnostic) => redactDiagnostic(diagnostic, run.secrets),
-      ),
+      diagnostics: [
+        ...withLateWarnings(suite),
+        ...warnings,
+        ...unused,
+        ...ofSnapshots,
+        ...uncheckedFlowWarnings(flows),
+      ].map((diagnostic) => redactDiagnostic(diagnostic, run.secrets)),
       flows,
       origins: originsToReport(flows),
       contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,

@@ -8,11 +8,10 @@ import { makeFolder } from '../source/make-folder.js';
 import { fileProblem } from '../source/read-file.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
-import { byKey, linesOf, ShapeBuilder } from './paths.js';
+import { ShapeBuilder } from './paths.js';
 import type { ResponseShape } from './shape.js';
 
-const VERSION = 1;
-const HEADER = '# The shapes of the responses, as "stepgate run --update-snapshots" recorded them. Commit this file.\n';
+export const VERSION = 1;
 
 /** The responses of each step, by the step's key. */
 export type Snapshot = Map<string, ResponseShape[]>;
@@ -73,24 +72,6 @@ export function parseSnapshot(file: SourceFile): Snapshot {
       return [step.key, step.items.map(responseOf)];
     }),
   );
-}
-
-export async function formatSnapshot(snapshot: Snapshot): Promise<string> {
-  const { stringify } = await import('yaml');
-  const steps = byKey(snapshot).map(([key, responses]) => {
-    const sorted = byKey(responses.map((response) => [`${response.status} ${response.mediaType}`, response]));
-    return [key, sorted.map(([, response]) => writtenResponse(response))] as const;
-  });
-  return HEADER + stringify({ version: VERSION, steps: new Map(steps) }, { lineWidth: 0 });
-}
-
-function writtenResponse({ status, mediaType, body }: ResponseShape): object {
-  const lines = linesOf(body);
-  return {
-    status: /^(0|[1-9]\d{0,8})$/.test(status) ? Number(status) : status,
-    mediaType: mediaType || undefined,
-    shape: lines.length > 0 ? new Map(lines) : undefined,
-  };
 }
 
 /** Writes through a second file, so that a failure leaves the old one whole and no symbolic link is followed. */

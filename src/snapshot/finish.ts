@@ -7,7 +7,7 @@ import { diagnosticOf, Fault } from '../source/fault.js';
 import { formatSize } from '../source/size.js';
 import { locate } from '../source/source-file.js';
 import { FLOW_FILE_LIMIT } from '../source/workspace.js';
-import { formatSnapshot, isPresent, replaceFile, snapshotStem, type Snapshot } from './file.js';
+import { isPresent, replaceFile, snapshotStem, type Snapshot } from './file.js';
 import { storedSnapshot, withRules } from './judge.js';
 import { groupEntries, mergeResponses } from './merge.js';
 import { linesOf } from './paths.js';
@@ -18,7 +18,7 @@ import { updateResponses } from './update.js';
 /** Ends a run's snapshots: writes them if that was asked for, and warns of whatever was not compared. */
 export async function finishSnapshots(jobs: Job[], flows: FlowResult[], run: RunContext): Promise<Diagnostic[]> {
   const { updateSnapshots, onSnapshotUpdate, signal } = run.settings;
-  if (signal?.aborted) return [];
+  if (signal?.aborted || run.comparison?.isReference) return [];
   const diagnostics: Diagnostic[] = [];
   const byStem = groupEntries(jobs.map((job) => [snapshotStem({ job, run }), job] as const));
   for (const [stem, own] of byStem) {
@@ -84,7 +84,8 @@ async function update(stem: string, jobs: Job[], run: RunContext): Promise<Diagn
   const name = workspace.nameOf(file);
   const stored = await storedSnapshot(file, run);
   const snapshot = updatedSnapshot(stored ?? new Map<string, never>(), jobs, run);
-  const text = await formatSnapshot(snapshot);
+  const { formatSnapshot } = await import('./format.js');
+  const text = formatSnapshot(snapshot);
   if (Buffer.byteLength(text) > FLOW_FILE_LIMIT) {
     const hint = 'Leave the largest parts out with "ignore", or name their maps in "maps".';
     throw new Fault(`${name} would be over the limit of ${formatSize(FLOW_FILE_LIMIT)}`, { hint });
@@ -93,7 +94,7 @@ async function update(stem: string, jobs: Job[], run: RunContext): Promise<Diagn
   if (snapshot.size === 0 && stored) {
     rmSync(file);
     settings.onSnapshotUpdate?.(`Removed ${name}, because no step has a snapshot`);
-  } else if (stored && text === (await formatSnapshot(stored))) {
+  } else if (stored && text === formatSnapshot(stored)) {
     settings.onSnapshotUpdate?.(`${name} is up to date`);
   } else if (snapshot.size > 0) {
     replaceFile(file, text, workspace);

@@ -19,6 +19,8 @@ const MOST_LISTED = 20;
 /** Compares what a flow's steps got with its snapshot, and fails those that differ. An update only notes what they got. */
 export async function judgeSnapshots(records: StepRecord[], context: FlowContext): Promise<void> {
   const { run, job } = context;
+  // A reference's answers never count as the target's.
+  if (run.comparison?.isReference) return;
   const state = stateOf(run);
   const samples = samplesOf(job, records);
   const recorded = new Map(Array.from(samples, ([key, all]) => [key, recordedOf(all, run)]));

@@ -24,8 +24,10 @@ export interface SnapshotState {
   /** What the last attempt of each job got, by the steps' keys. */
   recorded: Map<Job, Map<string, Recorded>>;
   /** The pictures that each attempt of a step took for a snapshot. */
-  picturesByRecord: Map<StepRecord, NewPicture[]>;
+  picturesByRecord: WeakMap<StepRecord, NewPicture[]>;
   pictures: Map<Job, NewPicture[]>;
+  /** The first picture that an update took for each file, and which action of which job took it. */
+  firstPictures: Map<string, { png: Buffer; id: string }>;
   applied: Set<PathRule>;
   matched: Set<PathRule>;
 }
@@ -36,8 +38,9 @@ export function stateOf(run: RunContext): SnapshotState {
   return cached(states, run, () => ({
     files: new Map(),
     recorded: new Map(),
-    picturesByRecord: new Map(),
+    picturesByRecord: new WeakMap(),
     pictures: new Map(),
+    firstPictures: new Map(),
     applied: new Set(),
     matched: new Set(),
   }));

@@ -6,7 +6,7 @@ import { root } from '../support/project.js';
 
 test('the demo runs the shop green, then catches the planted bug as the README shows it', async () => {
   const { code, stdout } = await startNode(path.join(root, 'examples/demo.js'), []).done;
-  const [sound, broken] = stdout.split('2. The shop with a tax bug');
+  const [sound, broken, dropped] = stdout.split(/^[23]\. The shop with .*/m);
   expect(code).toBe(0);
   expect(sound).toMatch(/✓ \d+ flows passed/);
   const shown = `✗ Checkout › The total adds up
@@ -19,4 +19,8 @@ test('the demo runs the shop green, then catches the planted bug as the README s
   const steady = (text: string) => text.replace(/https?:\/\/[^/\s]+/g, 'URL').replace(/in \d+ ms/g, 'in TIME');
   expect(steady(broken)).toContain(shown);
   expect(steady(readFileSync(path.join(root, 'README.md'), 'utf8'))).toContain(shown);
+
+  expect(dropped).toContain('checks/order.flow.yaml:18:9');
+  expect(dropped).toContain('$.name is missing, and the snapshot has a string there');
+  expect(readFileSync(path.join(root, 'examples/shop/checks/order.flow.yaml'), 'utf8')).not.toContain('$.name');
 });

@@ -1,6 +1,7 @@
 name: An order holds what was put in the cart
 defaults:
   auth: { bearer: "{{token}}" }
+  snapshot: true # compares every response with order.snap.yaml
 steps:
   - use: ./shared/login.yaml
     once: true

@@ -53,7 +53,12 @@ function assertionLine({ passed, warn, notEvaluated, text }: AssertionResult): H
 
 function screenshot({ name, png }: Screenshot): HTMLElement {
   const image = Object.assign(tag('img', ''), { alt: `Screenshot: ${name}`, src: `data:image/png;base64,${png}` });
-  return tag('figure', '', image, tag('figcaption', 'note', name));
+  const figure = tag('figure', '');
+  const zoom = tag('button', 'zoom', image);
+  zoom.title = 'Enlarge or shrink';
+  zoom.addEventListener('click', () => figure.classList.toggle('enlarged'));
+  figure.append(tag('figcaption', 'note', name), zoom);
+  return figure;
 }
 
 function curlPanel(curl: string): HTMLElement {
@@ -90,7 +95,7 @@ export function stepDetails(step: StepResult, failures: Failure[]): Child[] {
     skipReason && tag('p', 'sentence', `Skipped: ${skipReason}`),
     assertions.length > 0 && panel('Assertions', fill(tag('ul', 'assertions'), assertions.map(assertionLine))),
     exchange(step),
-    screenshots.length > 0 && panel('Screenshots', ...screenshots.map(screenshot)),
+    screenshots.length > 0 && panel('Screenshots', tag('div', 'screenshots', ...screenshots.map(screenshot))),
     valuesPanel('Extracted', step.extracted),
     valuesPanel('Metrics', step.metrics),
     step.appLog && panel('App log', textBlock(step.appLog.join('\n'))),
