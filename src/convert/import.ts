@@ -8,6 +8,7 @@ import { FLOW_FILE_LIMIT, repositoryRoot, Workspace } from '../source/workspace.
 import { convertDrafts, type Conversion } from './convert.js';
 import { inputsAt } from './input/disk.js';
 import type { Input } from './input/input.js';
+import { STANDARD_INPUT, standardInput } from './input/standard-input.js';
 import { settleEnvironments } from './passes/environments.js';
 import { linkSubFlows } from './passes/sub-flows.js';
 import { notesOf, readInputs, type ReadOptions } from './read.js';
@@ -38,7 +39,9 @@ export async function importFiles(
   for (const each of named) {
     const found = /^https?:\/\//i.test(each)
       ? [await (await import('./input/download.js')).download(each, env)]
-      : await inputsAt(each, cwd, workspace);
+      : each === STANDARD_INPUT
+        ? [await standardInput(cwd, workspace)]
+        : await inputsAt(each, cwd, workspace);
     for (const input of found) inputs.set(input.path, input);
   }
   const { flows: drafts, diagnostics, ...read } = await readInputs([...inputs.values()], options);

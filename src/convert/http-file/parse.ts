@@ -106,7 +106,12 @@ class Parser {
 
   #close(): void {
     const { body, url } = this.#request;
-    if (this.#part === 'start') return void this.#shared.push(this.#request);
+    if (this.#part === 'start') {
+      for (const { name, at } of this.#request.directives) {
+        if (name === 'import') this.#request.unsupported.push({ text: '@import is not supported', at });
+      }
+      return void this.#shared.push(this.#request);
+    }
     while (body.at(-1)?.text.trim() === '') body.pop();
     const [ending = '', version] = /\sHTTP\/([\d.]+)(?: \(.*\))?$/i.exec(url) ?? [];
     this.#file.requests.push({ ...this.#request, url: url.slice(0, url.length - ending.length).trim(), version });

@@ -194,7 +194,7 @@ function readDirective(
   else if (name === 'description') step.description = value;
   else if (name === 'note') step.note(at, 'This request is sent without the confirmation that @note asks for');
   else if (/^(disabled|loop|import|proxy)$/.test(name) || (name === 'sleep' && !amount))
-    refuse(at, `@${name} is not supported in this form`);
+    refuse(at, `@${name}${/^(disabled|sleep)$/.test(name) ? ' with JavaScript' : ''} is not supported`);
   else if (/^(timeout|connection-timeout|ratelimit|jwt|no-auto-encoding|save)$/.test(name))
     step.note(at, `@${name} is left out`);
 }

@@ -38,7 +38,9 @@ function hoist({ steps: own = [], defaults }: { steps?: DraftStep[]; defaults: F
     // A step's `auth` would remove this header from the defaults.
     const hasAuth = inherited !== '' || requests.some(({ auth }) => auth);
     // A request without a body sends only a Content-Type of its own.
-    const needsOwnType = requests.some((request) => !request.body && request.headers.get('content-type'));
+    const needsOwnType = requests.some(
+      ({ body, headers: own }) => Object.keys(body).length === 0 && own.get('content-type'),
+    );
     const unshared = [...headers, ...(hasAuth ? ['authorization'] : []), ...(needsOwnType ? ['content-type'] : [])];
     const shared = defaults.headers ? [] : takeUsualHeaders(steps, unshared);
     if (shared.length > 0) defaults.headers = new Pairs(shared);
