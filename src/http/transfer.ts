@@ -131,13 +131,13 @@ export class Transfer {
     const stored = (await jar?.forUrl(route.url)) ?? [];
     const sent = { ...message, headers: withCookies(this.#withDefaults(message.headers, route.url), stored) };
     sent.headers.forEach(checkHeader);
-    this.request.guard?.(sent, this.request.url);
+    const { upgrade, isStreamed } = this.request;
+    const onWire = upgrade ? { ...sent, headers: withFallbacks(sent.headers, upgrade) } : sent;
+    this.request.guard?.(onWire, this.request.url);
     if (!this.#announced) onSend?.(sent);
     this.#announced = true;
     const limits = { deadline: this.#deadline, stopwatch: this.#stopwatch, maxSize: this.request.maxResponseSize };
-    const { upgrade, isStreamed } = this.request;
     const staysOpen = upgrade ? isSwitch : isStreamed ? isSuccess : undefined;
-    const onWire = upgrade ? { ...sent, headers: withFallbacks(sent.headers, upgrade) } : sent;
     const answer = await (this.context.exchange?.(onWire, route, limits) ??
       this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
     await this.#keepCookies(answer, route.url);

@@ -214,7 +214,8 @@ async function callRunner<K extends Step['kind']>(
 
 /** Frees the parts of a passed or skipped step's record that no report will show. */
 function dropUnreported(record: StepRecord, { run }: FlowContext): void {
-  const { lean } = run.settings;
+  // A comparison with the reference may still fail the step when its flow has ended.
+  const lean = run.settings.lean && (!run.comparison || run.comparison.isReference);
   if (lean || (record.replay?.bodySize ?? 0) > REPORTED_BODY_LIMIT) record.replay = undefined;
   if (!lean) return;
   for (const message of [record.request, record.response]) {

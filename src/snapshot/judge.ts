@@ -37,6 +37,9 @@ export async function judgeSnapshots(records: StepRecord[], context: FlowContext
     try {
       const snapshot = await storedSnapshot(file, run);
       if (run.settings.updateSnapshots) continue;
+      // Without a file, rules may be there for the comparison with a reference alone.
+      const hasRules = setting.ignore.length + setting.maps.length > 0;
+      if (!snapshot && hasRules && samples.get(key)?.some(({ own }) => own.comparison?.compared)) continue;
       // For a flow that fails anyway, the command in the hint would write nothing.
       if (!snapshot && statusOfAll(records) === 'failed') return;
       if (!snapshot) throw new Fault(`There is no snapshot: ${name} is missing`, { hint });

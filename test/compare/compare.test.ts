@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { allSteps } from '../../src/report/totals.js';
 import { run, stepgate } from '../support/command.js';
+import { deployed, runAction } from '../support/github/runner.js';
 import { project } from '../support/project.js';
 import { serve } from '../support/server.js';
 
@@ -114,4 +115,36 @@ test('the merge decides whether shards compared anything', async () => {
     code: 2,
     text: expect.stringContaining('No step was compared'),
   });
+});
+
+test('an ignored removal passes with no snapshot file, and a bare "snapshot: true" still needs one', async () => {
+  const [{ report }, bare] = await Promise.all([
+    compare('steps: [{ get: /dropped, snapshot: { ignore: [$..tax, $.misspelt] } }]'),
+    compare('steps: [{ get: /same, snapshot: true }]'),
+  ]);
+  expect(bare.steps[0].error?.message).toContain('There is no snapshot');
+  expect(report.status).toBe('passed');
+  expect(report.diagnostics.map(({ message }) => message)).toEqual([expect.stringContaining('$.misspelt')]);
+});
+
+test('a preview may be a path on the host of the reference', async () => {
+  const host = await serve(({ path }) => (path.startsWith('/pr-1/') ? { a: 1 } : { a: 1, b: 2 }));
+  const { steps } = await run(
+    `defaults: { continueOnFailure: true }\nsteps: [get: /x, post: /x, post: "${host.url}/pr-10/x"]`,
+    { baseUrl: `${host.url}/pr-1`, args: ['--compare', host.url] },
+  );
+  expect(steps.map(({ status }) => status)).toEqual(['failed', 'passed', 'failed']);
+  expect(host.requests.map(({ method, path }) => `${method} ${path}`)).toEqual([
+    'GET /x',
+    'GET /pr-1/x',
+    'POST /pr-1/x',
+  ]);
+});
+
+test("the Action's input compares the preview, and shows the body that lost the field", async () => {
+  const { github } = await deployed(() => ({ kept: 'preview-value' }));
+  const files = { 'a.flow.yaml': 'steps: [get: /retyped]' };
+  const outcome = await runAction(github, { files, inputs: { compare: reference.url } });
+  expect(outcome).toMatchObject({ code: 1, status: { state: 'failure' } });
+  expect(outcome.log).toMatch(/\$\.a is missing, and the reference has a number[^]*preview-value/);
 });

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { WebSocketServer } from 'ws';
 import { isGuarded } from '../../src/compare/writes.js';
 import { features } from '../../src/engine/step-kinds.js';
 import { browserPath } from '../support/browser.js';
@@ -143,4 +144,38 @@ test('"safe" is refused in defaults, on a group and on a sub-flow', async () => 
   const { code, text } = await stepgate(['validate'], { cwd });
   expect(code).toBe(2);
   for (const line of [1, 3, 4]) expect(text).toContain(`a.flow.yaml:${line}:`);
+});
+
+test('a WebSocket is opened on the reference only if it is safe, and gets no message that is not', async () => {
+  const [target, reference] = await Promise.all([serve(handler), serve(handler)]);
+  const got: string[] = [];
+  for (const [name, { server }] of Object.entries({ target, reference })) {
+    const sockets = new WebSocketServer({ noServer: true });
+    server.on('upgrade', (request, socket, head) => {
+      if (request.url === '/away') return socket.end(`HTTP/1.1 302 Found\r\nLocation: ${reference.url}/led\r\n\r\n`);
+      got.push(`${name} ${request.url}`);
+      sockets.handleUpgrade(request, socket, head, (client) =>
+        client.on('message', (message) => {
+          got.push(`${name} message`);
+          client.send(message.toString());
+        }),
+      );
+    });
+  }
+  const talk = '{ send: c, body: hello }, { receive: c }';
+  const { report } = await run(
+    flowsOf({
+      absolute: `steps: [websocket: "ws://127.0.0.1:${reference.port}/absolute"]`,
+      led: 'steps: [websocket: /away]',
+      plain: `steps: [get: /a, { websocket: /plain, channel: c }, ${talk}]`,
+      safe: `steps: [{ websocket: /safe, channel: c, safe: true }, ${talk}]`,
+    }),
+    { baseUrl: target.url, args: ['--compare', reference.url] },
+  );
+  expect(
+    report.flows.map(({ status }) => status),
+    report.diagnostics[0]?.message,
+  ).toEqual(['failed', 'failed', 'passed', 'passed']);
+  expect(got.filter((line) => line.startsWith('reference'))).toEqual(['reference /safe']);
+  expect(got.filter((line) => line === 'target message')).toHaveLength(2);
 });

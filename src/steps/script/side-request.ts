@@ -38,7 +38,7 @@ export async function sendAside(
   // No report shows these two, but recording them tells their credentials to redaction.
   const { secrets } = context.run;
   // A script from `defaults` runs around every request, so one step's `safe` does not vouch for it.
-  const isInherited = record.kind === 'request' && Boolean(context.defaults.before ?? context.defaults.after);
+  const isInherited = record.kind !== 'script' && Boolean(context.defaults.before ?? context.defaults.after);
   const client = await httpClientFor(isInherited ? { ...context, isSafe: false } : context);
   const response = await client
     .send(request, { jar: cookies ? context.jar : undefined, signal, onSend: (sent) => recordRequest(sent, secrets) })
