@@ -5,7 +5,13 @@ import { Refusal, Shop } from './shop.js';
 
 const receiptPage = readFileSync(new URL('receipt.html', import.meta.url), 'utf8');
 
-/** Each route gives a status, a body and any headers. A body that is text is a page. */
+/** Sends the buyer's orders as server-sent events, for as long as the client stays. */
+const orderFeed = (shop, buyer) => (response) => {
+  const send = (event, order) => response.write(`event: ${event}\ndata: ${JSON.stringify(order)}\n\n`);
+  response.on('close', shop.watchOrders(buyer, send)).flushHeaders();
+};
+
+/** Each route gives a status, a body and any headers. A body that is text is a page, and a function writes a stream. */
 const routesOf = (shop) => ({
   'GET /': () => [200, { name: 'Example shop' }],
   'GET /health': () => [200, { status: 'ok', database: 'up', checkedAt: new Date().toISOString() }],
@@ -20,6 +26,7 @@ const routesOf = (shop) => ({
   'GET /carts/:id/preview': ({ buyer, id }) => [200, shop.preview(buyer(), id)],
   'POST /carts/:id/checkout': ({ buyer, id }) => [201, shop.checkOut(buyer(), id)],
   'DELETE /carts/:id': ({ buyer, id }) => [204, shop.deleteCart(buyer(), id)],
+  'GET /orders/feed': ({ buyer }) => [200, orderFeed(shop, buyer()), { 'content-type': 'text/event-stream' }],
   'GET /orders/:id': ({ buyer, id }) => [200, shop.order(buyer(), id)],
   'POST /orders/:id/payment': async ({ buyer, id, body }) => [200, await shop.pay(buyer(), id, body)],
   'GET /receipts/:id': ({ buyer, id }) => shop.order(buyer(), id) && [200, receiptPage],
@@ -47,6 +54,7 @@ export async function startShop({ port = 0, ...options } = {}) {
   const routes = routesOf(shop);
   const server = createServer(async (request, response) => {
     const [status, body, headers] = await answer(request, shop, routes);
+    if (typeof body === 'function') return body(response.writeHead(status, headers));
     const [type, content] = typeof body === 'string' ? ['text/html', body] : ['application/json', JSON.stringify(body)];
     response.writeHead(status, { ...(body && { 'content-type': type }), ...headers }).end(content);
   });

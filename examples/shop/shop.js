@@ -30,6 +30,7 @@ export class Shop {
   #sessions = new Map();
   #carts = new Map();
   #orders = new Map();
+  #watchers = new Set();
   #nextId = 81;
 
   constructor({ taxBug = false, dropsName = false, paymentsUrl = 'http://127.0.0.1:4010' } = {}) {
@@ -86,8 +87,16 @@ export class Shop {
   checkOut(buyer, id) {
     const order = { id: randomUUID(), buyer, status: 'pending', ...this.preview(buyer, id) };
     this.#orders.set(order.id, order);
-    setTimeout(() => (order.status = 'confirmed'), 150).unref();
+    this.#announce('created', order);
+    setTimeout(() => this.#announce('confirmed', Object.assign(order, { status: 'confirmed' })), 150).unref();
     return order;
+  }
+
+  /** Tells `listener` what happens to the buyer's orders, until the function that it returns is called. */
+  watchOrders(buyer, listener) {
+    const watcher = { buyer, listener };
+    this.#watchers.add(watcher);
+    return () => this.#watchers.delete(watcher);
   }
 
   /** Charges the card, and then tells `webhookUrl`. */
@@ -105,6 +114,10 @@ export class Shop {
 
   order(buyer, id) {
     return this.#owned(this.#orders, buyer, id);
+  }
+
+  #announce(event, order) {
+    for (const { buyer, listener } of this.#watchers) if (buyer === order.buyer) listener(event, order);
   }
 
   #product(sku) {
