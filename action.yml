@@ -88,6 +88,40 @@ inputs:
     description: Run only this part of the flows, such as `1/4`, and publish nothing.
   merge-reports:
     description: "Run nothing: publish these shards' JSON reports as one result. Files, folders or globs, one a line."
+  bail:
+    description: "Start no more flows after one has failed, and stop a Postman collection at its first failure."
+    default: "false"
+  postman-environment:
+    description: "For a Postman collection: an environment file, as Newman's `-e`."
+  globals:
+    description: "For a Postman collection: a file of globals."
+  iteration-data:
+    description: "For a Postman collection: a CSV or JSON file with a row for each iteration."
+  iteration-count:
+    description: "For a Postman collection: how many iterations to run."
+  folder:
+    description: "For a Postman collection: the folders or requests to run, one a line."
+  env-var:
+    description: "For a Postman collection: `NAME=value` lines for its environment."
+  global-var:
+    description: "For a Postman collection: `NAME=value` lines for its globals."
+  insecure:
+    description: "For a Postman collection: do not verify servers' certificates."
+    default: "false"
+  timeout-request:
+    description: "For a Postman collection: how many milliseconds a request may take."
+  delay-request:
+    description: "For a Postman collection: how many milliseconds to wait before each request."
+  ssl-client-cert:
+    description: "For a Postman collection: a client certificate's PEM file."
+  ssl-client-key:
+    description: "For a Postman collection: the PEM file of that certificate's key."
+  ssl-client-passphrase:
+    description: "For a Postman collection: that key's passphrase."
+  ssl-client-cert-list:
+    description: "For a Postman collection: a JSON file that lists client certificates by URL."
+  ssl-extra-ca-certs:
+    description: "For a Postman collection: a PEM file of further authorities to trust."
 
 outputs:
   result:

@@ -15,6 +15,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { readTrigger } from './event.js';
 import { readInputs, type ActionInputs } from './inputs.js';
 import { mask, say, style } from './log.js';
+import { newmanOptionsOf } from './newman-inputs.js';
 import { saveUnpostedStatus } from './post.js';
 
 /** What the runner gave this step. */
@@ -74,6 +75,8 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     services: withSchemes(inputs.services),
     compare: inputs.compare,
     config: inputs.config,
+    bail: inputs.bail,
+    newman: newmanOptionsOf(inputs),
     previewHeaders: inputs['preview-headers'],
     onSecret: mask,
     onEvent(event) {

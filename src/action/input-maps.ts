@@ -32,6 +32,9 @@ export const variables: Kind<Record<string, unknown>> = (given, name) => namedVa
 export const urls: Kind<Record<string, string>> = (given, name) =>
   namedValues(given, name, (node) => (node.kind === 'scalar' && !isNull(node) ? node.text : ''));
 
+/** Postman's variables are text, however they are spelt. */
+export const texts: Kind<Record<string, string>> = (given, name) => secrets(given, name);
+
 /** Unquoted, a secret that holds ` #`, or starts with `&` or `!`, would lose a part of itself. */
 function isCutByYaml({ style, file, offset }: ScalarNode): boolean {
   return style === 'plain' && /:\s+[&!]|\s#/.test(file.locate(offset).source ?? '');

@@ -5,7 +5,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { parseDuration } from '../source/duration.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { boolean, commit, lines, oneOf, optional, shard, text, wholeNumber, words, type Kind } from './input-kinds.js';
-import { secrets, urls, variables } from './input-maps.js';
+import { secrets, texts, urls, variables } from './input-maps.js';
 
 interface Input<T> {
   kind: Kind<T>;
@@ -102,6 +102,38 @@ export const INPUTS = {
     lines,
     "Run nothing: publish these shards' JSON reports as one result. Files, folders or globs, one a line.",
   ),
+  bail: input(
+    boolean,
+    'Start no more flows after one has failed, and stop a Postman collection at its first failure.',
+    'false',
+  ),
+  'postman-environment': input(optional(text), "For a Postman collection: an environment file, as Newman's `-e`."),
+  globals: input(optional(text), 'For a Postman collection: a file of globals.'),
+  'iteration-data': input(
+    optional(text),
+    'For a Postman collection: a CSV or JSON file with a row for each iteration.',
+  ),
+  'iteration-count': input(optional(wholeNumber), 'For a Postman collection: how many iterations to run.'),
+  folder: input(lines, 'For a Postman collection: the folders or requests to run, one a line.'),
+  'env-var': input(texts, 'For a Postman collection: `NAME=value` lines for its environment.'),
+  'global-var': input(texts, 'For a Postman collection: `NAME=value` lines for its globals.'),
+  insecure: input(boolean, "For a Postman collection: do not verify servers' certificates.", 'false'),
+  'timeout-request': input(
+    optional(wholeNumber),
+    'For a Postman collection: how many milliseconds a request may take.',
+  ),
+  'delay-request': input(
+    optional(wholeNumber),
+    'For a Postman collection: how many milliseconds to wait before each request.',
+  ),
+  'ssl-client-cert': input(optional(text), "For a Postman collection: a client certificate's PEM file."),
+  'ssl-client-key': input(optional(text), "For a Postman collection: the PEM file of that certificate's key."),
+  'ssl-client-passphrase': input(optional(text), "For a Postman collection: that key's passphrase."),
+  'ssl-client-cert-list': input(
+    optional(text),
+    'For a Postman collection: a JSON file that lists client certificates by URL.',
+  ),
+  'ssl-extra-ca-certs': input(optional(text), 'For a Postman collection: a PEM file of further authorities to trust.'),
 };
 
 export type ActionInputs = { [Name in keyof typeof INPUTS]: ReturnType<(typeof INPUTS)[Name]['kind']> };

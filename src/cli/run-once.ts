@@ -12,6 +12,7 @@ import type { FlowResult, RunResult } from '../run/result.js';
 import { Fault } from '../source/fault.js';
 import { pairsIn, type VariableFlags } from './flags.js';
 import type { GitHubFlags } from './github.js';
+import { newmanOptionsFrom, type NewmanFlags } from './newman-flags.js';
 import { partialRunOf, stopAtLine } from './partial-run.js';
 import { createProgress, type Output } from './progress.js';
 import { readinessTasks } from './readiness.js';
@@ -20,7 +21,7 @@ import type { CommandApp } from './start.js';
 import { snapshotUpdate } from './snapshots.js';
 import type { StartFlags } from './start-flags.js';
 
-export interface RunFlags extends VariableFlags, ReportTargets, StartFlags, GitHubFlags {
+export interface RunFlags extends NewmanFlags, VariableFlags, ReportTargets, StartFlags, GitHubFlags {
   baseUrl?: string;
   service?: string[];
   compare?: string;
@@ -142,6 +143,7 @@ function settingsFrom(flags: RunFlags): RunSettings {
     concurrency: concurrency === undefined ? undefined : parseWholeNumber(concurrency, '--concurrency takes'),
     retries: retries === undefined ? undefined : parseWholeNumber(retries, '--retries takes'),
     bail: flags.bail,
+    newman: newmanOptionsFrom(flags),
     keep: flags.keep,
     shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
     history: flags.history,

@@ -26,6 +26,7 @@ export async function convertForRun(
   workspace: Workspace,
   given: string[],
   environmentName?: string,
+  adjust?: (draft: DraftFlow) => void,
 ): Promise<Converted> {
   const inputs = files.map((file) => {
     workspace.check(file);
@@ -48,6 +49,7 @@ export async function convertForRun(
   const isChosen = chooseEnvironment(beside, environmentName);
   const others = environments.filter((environment) => !beside.includes(environment));
   diagnostics.push(...applyEnvironment(drafts, settleEnvironments(drafts, others), files));
+  if (adjust) drafts.forEach(adjust);
   linkSubFlows(drafts, environments);
 
   const byFile = new Map<string, DraftFlow[]>();

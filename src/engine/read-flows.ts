@@ -7,6 +7,7 @@ import { discover, isFlowName, isMockName } from '../flow/discover.js';
 import type { Flow } from '../flow/flow.js';
 import { FlowLoader } from '../flow/load.js';
 import type { Reader } from '../flow/shapes/shape.js';
+import { givenFlags } from '../run/newman-options.js';
 import type { RunSettings } from '../run/options.js';
 import { warmUpSandbox } from '../sandbox/warm-up.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
@@ -73,6 +74,12 @@ export async function readFlows(
         unknownEnvironment.hint = `The files that are run have ${[...new Set(names)].join(', ')}.`;
       for (const file of foreign.unrecognised) await guarded(() => load(file));
     });
+  }
+
+  const [flag] = givenFlags(settings.newman);
+  if (flag && diagnostics.every(({ warn }) => warn) && !flows.some(({ collection }) => collection)) {
+    const hint = 'For a flow, use --env, --var, and the keys "data", "timeout" and "tls".';
+    diagnostics.push({ message: `${flag} is for a Postman collection, and none is named`, hint });
   }
 
   // A flow that could not be read may be the one that uses such a file.

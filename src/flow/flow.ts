@@ -2,6 +2,7 @@ import path from 'node:path';
 import { cached } from '../source/cached.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Breakpoint } from './analysis/breakpoint.js';
+import type { CollectionRun } from './collection-run.js';
 import type { Config } from './config.js';
 import { withDefaults, type Defaults } from './defaults.js';
 import type { FlowFile } from './flow-file.js';
@@ -17,6 +18,7 @@ export interface Flow extends Omit<FlowFile, 'baseUrl' | 'variables'> {
   file: SourceFile;
   /** Tells apart the flows of an imported file that holds several. */
   part?: number;
+  collection?: CollectionRun;
   /** The credentials that came in such a file. */
   secrets?: Record<string, string>;
   /** In the order in which they are evaluated. The base URL is the variable `baseUrl`. */

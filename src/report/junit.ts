@@ -3,7 +3,7 @@ import { byStep, describeFailedStep } from './failed-steps.js';
 import { earlierFailuresIn, failuresIn, summarizeFailure, type Failure } from './failures.js';
 import { flowTitle, PATH_SEPARATOR, placeOf } from './names.js';
 import { visible, withoutCommands } from './printable.js';
-import { allSteps, countedSteps, headline, statusOf } from './totals.js';
+import { allSteps, countedSteps, headline, statusOf, type PlacedStep } from './totals.js';
 import { describeOrigins } from './origins.js';
 
 type Attributes = Record<string, string | number | undefined>;
@@ -61,6 +61,39 @@ function problemOf(failures: Failure[], curl: string | undefined): TestCase['pro
   };
 }
 
+function stepCase(placed: PlacedStep, failures: Failure[]): TestCase {
+  const { step, path } = placed;
+  const errors = failures.filter(({ warn }) => !warn);
+  const warnings = explain(failures.filter(({ warn }) => warn)).map((warning) => `Warning: ${warning}`);
+  const { file, line } = errors[0] ?? step;
+  return {
+    file,
+    line,
+    name: path.join(PATH_SEPARATOR),
+    durationMs: step.durationMs,
+    problem:
+      statusOf(placed) === 'skipped' ? { tag: 'skipped', message: step.skipReason } : problemOf(errors, step.curl),
+    output: [...(step.logs ?? []), ...warnings].join('\n'),
+  };
+}
+
+/** A case for each named test of a collection's request, and one for the request if it has no test or failed otherwise. */
+function namedTestCases(placed: PlacedStep, failures: Failure[]): TestCase[] {
+  const { step, path } = placed;
+  const others = [...failures];
+  const tests = step.assertions
+    .filter(({ warn }) => !warn)
+    .map(({ text, passed, file, line }): TestCase => {
+      const index = passed ? -1 : others.findIndex((failure) => !failure.warn && failure.text === text);
+      const problem = problemOf(index < 0 ? [] : others.splice(index, 1), step.curl);
+      return { file, line, name: [...path, text].join(PATH_SEPARATOR), durationMs: 0, problem };
+    });
+  const own = stepCase(placed, others);
+  const [first, ...rest] = tests;
+  if (!first || own.problem) return [own, ...tests];
+  return [{ ...first, durationMs: own.durationMs, output: own.output }, ...rest];
+}
+
 function flowSuite(flow: FlowResult): TestSuite {
   const ofStep = new Map<unknown, Failure[]>();
   for (const failure of failuresIn(flow)) ofStep.set(failure.step, [...(ofStep.get(failure.step) ?? []), failure]);
@@ -68,25 +101,12 @@ function flowSuite(flow: FlowResult): TestSuite {
   const seen = new Map<string, number>();
   const cases = allSteps(flow.steps)
     .filter(({ step }) => counted.has(step) || ofStep.has(step))
-    .map((placed): TestCase => {
-      const { step, path } = placed;
-      const failures = ofStep.get(step) ?? [];
-      const errors = failures.filter(({ warn }) => !warn);
-      const warnings = explain(failures.filter(({ warn }) => warn)).map((warning) => `Warning: ${warning}`);
+    .flatMap((placed) => (flow.collection ? namedTestCases : stepCase)(placed, ofStep.get(placed.step) ?? []))
+    .map((testCase): TestCase => {
       // CI systems fold test cases of one name into one, which could hide a failure behind a pass.
-      const name = path.join(PATH_SEPARATOR);
-      const occurrence = (seen.get(name) ?? 0) + 1;
-      seen.set(name, occurrence);
-      const { file, line } = errors[0] ?? step;
-      return {
-        file,
-        line,
-        name: occurrence > 1 ? `${name} (${occurrence})` : name,
-        durationMs: step.durationMs,
-        problem:
-          statusOf(placed) === 'skipped' ? { tag: 'skipped', message: step.skipReason } : problemOf(errors, step.curl),
-        output: [...(step.logs ?? []), ...warnings].join('\n'),
-      };
+      const occurrence = (seen.get(testCase.name) ?? 0) + 1;
+      seen.set(testCase.name, occurrence);
+      return occurrence > 1 ? { ...testCase, name: `${testCase.name} (${occurrence})` } : testCase;
     });
   const name = flowTitle(flow);
   if (cases.length === 0)
@@ -131,7 +151,7 @@ function caseElement({ name, file, line, durationMs, problem, output }: TestCase
   ]);
 }
 
-/** A test suite for each flow, and a test case for each step. */
+/** A test suite for each flow, and a test case for each step, or for each named test of a Postman collection. */
 export function renderJUnit(result: RunResult): string {
   const suites = [...runSuite(result), ...result.flows.map(flowSuite)];
   const taken = new Map<string, number>();

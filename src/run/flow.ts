@@ -1,5 +1,6 @@
 import type { Step } from '../flow/steps/step.js';
 import type { FlowContext } from './context.js';
+import { pause } from './pause.js';
 import { blankRecord, errorOf, idsOf, type StepRecord } from './step-record.js';
 import { runStep } from './step.js';
 
@@ -36,6 +37,8 @@ export async function runSequence(
     }
     const bypass = context.order?.bypassOf(step);
     if (bypass === 'leftOut') continue;
+    const delayMs = context.flow.collection?.delayMs;
+    if (delayMs && !bypass && step.kind === 'request') await pause(delayMs, context.signal);
     const outcome = bypass
       ? { record: blankRecord(step, id, context, bypass.skipReason), halts: false }
       : await runStep(step, id, context);

@@ -1,3 +1,4 @@
+import type { NewmanOptions } from './newman-options.js';
 import type { FlowResult, Shard } from './result.js';
 
 export interface RunOptions {
@@ -85,6 +86,8 @@ export interface RunSettings extends RunOptions {
   appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };
   /** Keep no headers or bodies of passed steps, when no report will show them. */
   lean?: boolean;
+  /** For the Postman collections among the paths. */
+  newman?: NewmanOptions;
   /** Skip cleanup, so that what the flows made can be looked at. */
   keep?: boolean;
   /** Write the snapshots of the flows that pass, instead of comparing with them. */

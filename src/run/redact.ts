@@ -39,6 +39,7 @@ export function redactFlow(flow: FlowRecord, secrets: Secrets): FlowResult {
     file: flow.file,
     part: flow.part,
     row: flow.row,
+    collection: flow.collection,
     data: flow.data && redactRow(flow.data, secrets),
     tags: flow.tags?.map((tag) => secrets.redact(tag)),
     status: flow.status,

@@ -44,6 +44,8 @@ export interface FlowResult {
   file: string;
   /** Tells apart the flows of a file that holds several, as an imported one may; counts from 1. */
   part?: number;
+  /** It is a Postman collection that ran as it is. */
+  collection?: boolean;
   /** Which row of `data`, counting from 1. */
   row?: number;
   /** Where that row stands, and what it holds. Only a flow that has failed, at least once, has it. */

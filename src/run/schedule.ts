@@ -4,6 +4,7 @@ import { requireAnswersFromTargets } from './answers.js';
 import type { FlowContext, RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
+import { startIteration } from './iterations.js';
 import { lanesOf, type Job } from './plan.js';
 import { redactFlow } from './redact.js';
 import type { DataRow, FlowResult } from './result.js';
@@ -82,6 +83,7 @@ async function runJob(job: Job, run: RunContext, features: Features): Promise<Fl
 
 async function runOnce(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
   const context = { ...(await startJob(job, run)), features };
+  startIteration(context);
   try {
     const steps = await runSteps(context);
     requireAnswersFromTargets(steps);
@@ -113,6 +115,17 @@ function withCleanup(record: FlowRecord, cleanup: StepRecord[]): FlowRecord {
   return { ...record, steps, status: 'failed', skipReason: undefined, flaky: undefined };
 }
 
-function skippedJob({ flow: { name, tags }, file, part, row }: Job, skipReason?: string): FlowRecord {
-  return { name, file, part, row, tags, status: 'skipped', skipReason, durationMs: 0, steps: [] };
+function skippedJob({ flow: { name, tags, collection }, file, part, row }: Job, skipReason?: string): FlowRecord {
+  return {
+    name,
+    file,
+    part,
+    row,
+    collection: collection && true,
+    tags,
+    status: 'skipped',
+    skipReason,
+    durationMs: 0,
+    steps: [],
+  };
 }

@@ -5,6 +5,7 @@ import { DEFAULT_CONCURRENCY } from '../../run/schedule.js';
 import { addVariableFlags, repeated } from '../flags.js';
 import { addGitHubFlags } from '../github.js';
 import { interruptSignal } from '../interrupt.js';
+import { addNewmanFlags, takeBailModifiers } from '../newman-flags.js';
 import { addReportFlags, reportTargets } from '../report-flags.js';
 import { listOnly, runOnce, type RunFlags } from '../run-once.js';
 import { addStartFlags } from '../start-flags.js';
@@ -35,7 +36,7 @@ export function addRunCommand(program: Command): void {
     .option('--name <text>', 'run only flows whose name holds one of these texts; repeatable', repeated)
     .option('--concurrency <n>', `how many flows run side by side (default: ${DEFAULT_CONCURRENCY})`)
     .option('--retries <n>', 'rerun a failed flow up to n times; one that then passes is marked flaky')
-    .option('--bail', 'start no more flows after one has failed')
+    .option('--bail', 'start no more flows after one has failed, and stop a Postman collection at its first failure')
     .option('--shard <i/n>', 'run only part i of n')
     .option('--wait <duration>', 'first wait up to this long for the base URL to answer')
     .option('--compare <url-or-environment>', 'also send the reads there, and fail where a response has lost its shape')
@@ -51,10 +52,12 @@ export function addRunCommand(program: Command): void {
   addStartFlags(command);
   addReportFlags(command);
   addGitHubFlags(command);
+  addNewmanFlags(program, command);
   command.addHelpText('after', EXAMPLES).action(run);
 }
 
-async function run(paths: string[], flags: RunFlags): Promise<void> {
+async function run(words: string[], flags: RunFlags): Promise<void> {
+  const paths = takeBailModifiers(words, flags);
   if (flags.list) return listOnly(paths, flags);
   const targets = reportTargets(flags);
   checkReportTargets(targets, flags.history, flags.appLog);

@@ -53,5 +53,7 @@ export async function buildRequest(
     proxy: proxy === 'false' ? false : proxy,
     http2: step.http2,
   };
+  const ofRun = context.flow.collection?.tlsFor?.(url);
+  if (ofRun) request.tls = { ...ofRun, ...request.tls };
   return { request, files };
 }

@@ -3,11 +3,13 @@ import { attempt } from '../../run/step.js';
 import type { FlowContext } from '../../run/context.js';
 import { blankRecord, statusOfAll, type StepRecord } from '../../run/step-record.js';
 import { runSequence } from '../../run/flow.js';
+import { earlierIteration } from '../../run/iterations.js';
 import { addProblems } from '../../run/verify.js';
 import { declareScopes } from './declared-scopes.js';
 import { Jumps } from './jumps.js';
 import { runScripts } from './run-scripts.js';
 import { sandboxOf } from './sandbox.js';
+import { scopesOf } from './scopes.js';
 import { failIfMisanswered } from '../../run/answers.js';
 
 /** The steps of a flow that has scripts: `init`, and then as many passes as its jumps ask for. */
@@ -18,6 +20,8 @@ export async function runScriptedSteps(given: FlowContext, id: string): Promise<
   // The sandbox's thread starts while the first request is under way.
   await sandboxOf(context);
   await declareScopes(context);
+  const earlier = earlierIteration(context);
+  if (earlier) scopesOf(context).continueFrom(scopesOf(earlier));
   const init = await runInit(context, id);
   if (init?.status === 'failed') return [init, ...(await runSequence(steps, id, context, true)).records];
 
