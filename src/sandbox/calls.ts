@@ -62,12 +62,15 @@ export type VariableScope = 'local' | 'data' | 'environment' | 'collection' | 'g
 /** A value that is read from a scope keeps its placeholders. */
 export type ScopeToRead = VariableScope | 'strongest';
 
-/** Changes which steps run. Requests count from 1, and a `step` of null is the end of the flow. */
+/**
+ * Changes which steps run. Requests count from 1, and a `step` of null is the end of the flow.
+ * Of two steps of one name a jump takes the last, unless it says otherwise.
+ */
 export type Steering =
   | { kind: 'skipThis' }
   | { kind: 'skipNext'; count: number }
   | { kind: 'skipRequests'; numbers: number[] }
-  | { kind: 'jump'; step: string | null };
+  | { kind: 'jump'; step: string | null; takesFirst?: boolean };
 
 /** What the runner supplies. Variables are JSON text, so that numbers keep their digits; no text means no variable. */
 export interface ScriptHost {

@@ -1,13 +1,12 @@
 import path from 'node:path';
 import { stripComments } from 'jsonc-parser/lib/esm/main.js';
 import type { DataNode } from '../../data/data-node.js';
+import { tryParseJson } from '../../expression/json.js';
 import { FileReference, Pairs, type Field } from '../draft/fields.js';
-import { setGraphqlBody } from '../draft/graphql.js';
-import { mapNode } from '../draft/map-node.js';
 import { contentTypeOf, setPastedBody } from '../draft/media.js';
 import type { ReadAt } from '../draft/placeholders.js';
 import type { Request } from '../draft/step.js';
-import { code, text, type Text } from '../draft/text.js';
+import { code, text, unescaped, type Text } from '../draft/text.js';
 import { enabledIn } from './tree.js';
 
 const MEDIA_TYPES = new Map([
@@ -19,14 +18,14 @@ const MEDIA_TYPES = new Map([
 
 const withoutComments = (json: string): string => (/\/[/*]/.test(json) ? stripComments(json) : json);
 
-/** Files are named relative to `root`, the collection's folder. */
+/** Files are named relative to `root`, the collection's folder. Gives a script that must run last before the request, if any. */
 export function readBody(
   body: DataNode,
   request: Request,
   read: ReadAt,
   root: string,
   exists: (file: string) => boolean,
-): void {
+): string | undefined {
   const type = body.has('query') ? 'graphql' : body.get('type').text;
   const data = body.get('data');
   const fileAt = (name: DataNode): FileReference | Text => {
@@ -39,7 +38,10 @@ export function readBody(
     setPastedBody(request, read(data, type === 'json' ? withoutComments(data.text) : data.text), MEDIA_TYPES.get(type));
   } else if (type === 'graphql') {
     const variables = withoutComments(body.get('variables').text).trim() || '{}';
-    setGraphqlBody(request, mapNode(body, { query: body.get('query'), variables }), read);
+    const head = JSON.stringify({ query: body.get('query').text }).slice(0, -1);
+    if (!request.headers.get('content-type')) request.headers.add('Content-Type', text('application/json'));
+    request.body = { body: text(read(body, head), ',"variables":', unescaped(read(body, variables)), '\n}') };
+    if (tryParseJson(variables) === undefined) return 'stepgate.checkGraphqlVariables();';
   } else if (type === 'form-urlencoded') {
     const pairs = enabledIn(data).map((field) => ({
       name: text(field.get('name').text),
@@ -60,9 +62,10 @@ export function readBody(
     if (parts.length > 0) request.body = { multipart: new Pairs(parts) };
   } else if (type === 'file') {
     const chosen = data.items.find((file) => file.get('selected').flag && file.get('filePath').filled);
-    if (!chosen) return;
+    if (!chosen) return undefined;
     request.headers.remove('content-type');
     if (chosen.get('contentType').filled) request.headers.add('Content-Type', read(chosen.get('contentType')));
     request.body = { bodyFile: fileAt(chosen.get('filePath')) };
   }
+  return undefined;
 }

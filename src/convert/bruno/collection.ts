@@ -7,7 +7,14 @@ import type { ReadContext, Reading } from '../format.js';
 import { docsOf, readRequest } from './request.js';
 import { addScripts } from './scripts.js';
 import { namedIn, readTree, type Item, type Tree } from './tree.js';
-import { candidatesAmong, declareProcessVariables, environmentsOf, possiblyUnset, variablesIn } from './variables.js';
+import {
+  candidatesAmong,
+  declareProcessVariables,
+  environmentsOf,
+  hostVariables,
+  possiblyUnset,
+  variablesIn,
+} from './variables.js';
 
 /** One flow for the collection at `root`, with the requests at or below `named`. */
 export async function readCollection(root: string, named: string, context: ReadContext): Promise<Reading> {
@@ -32,14 +39,15 @@ export async function readCollection(root: string, named: string, context: ReadC
   if (flow.scripts.some((script) => /\brequire\s*\(/.test(script)))
     flow.variables.set('__collection__', { at: config, value: new FileReference(root) });
   const unset = possiblyUnset(flow, candidates, scoped, context);
-  if (flow.scripts.length + unset.length > 0) flow.init.push(initOf(name, unset));
+  if (flow.scripts.length + unset.length > 0) flow.init.push(initOf(name, unset, hostVariables(flow, candidates)));
   return { flows: [flow], environments };
 }
 
-function initOf(name: string, unset: string[]): string {
+function initOf(name: string, unset: string[], hosts: Set<string>): string {
   return [
     `stepgate.useCollection(${JSON.stringify(name)});`,
-    ...unset.map((each) => `stepgate.keepPlaceholder(${JSON.stringify(each)});`),
+    // A placeholder in place of a host would make the URL a relative one, which the base URL would then answer.
+    ...unset.map((each) => `stepgate.${hosts.has(each) ? 'setLater' : 'keepPlaceholder'}(${JSON.stringify(each)});`),
   ].join('\n');
 }
 

@@ -39,7 +39,8 @@ export function readRequest(
     request.url = text('/');
     step.lose(http, 'The request has no URL');
   } else if (url.constant === '') request.url = text('http://');
-  readBody(http.get('body'), request, read, root, (name) => files.exists(name));
+  const check = readBody(http.get('body'), request, read, root, (name) => files.exists(name));
+  if (check) step.before.push(check);
 
   const own = http.get('auth');
   const inherited = outer

@@ -35,7 +35,7 @@ export function addScripts(step: DraftStep, levels: DataNode[], tags: string[], 
   ];
   const sources = (scripts: Script[]): string[] =>
     scripts.map((lines) => lines.map(({ text }) => text).join('\n')).filter((source) => source.trim() !== '');
-  step.before.push(...sources(before));
+  step.before.unshift(...sources(before));
   step.after.push(...sources(after));
   step.scriptLines = { before: before.flat(), after: after.flat() };
 }

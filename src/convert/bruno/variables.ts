@@ -6,7 +6,7 @@ import type { Value } from '../../expression/value.js';
 import { Fault } from '../../source/fault.js';
 import { jsonField } from '../draft/fields.js';
 import type { Declared, DraftEnvironment, DraftFlow } from '../draft/flow.js';
-import { code, member, secret, splitUrl, text, Variable } from '../draft/text.js';
+import { code, member, secret, Text, text, Variable } from '../draft/text.js';
 import { assignedIn, fieldsOfFlow, fieldsOfStep, partsOf } from '../draft/walk.js';
 import type { ReadContext } from '../format.js';
 import { constantCase, slug } from '../names.js';
@@ -67,6 +67,19 @@ const usesIn = (flow: DraftFlow, environments: DraftEnvironment[]): Variable[] =
     Variable,
   );
 
+/** The variables that stand at the start of a URL, themselves or through another's value. */
+export function hostVariables(flow: DraftFlow, environments: DraftEnvironment[]): Set<string> {
+  const hosts = new Set<string>();
+  const follow = (value: unknown): void => {
+    const [first] = value instanceof Text ? value.pieces : [];
+    if (!(first instanceof Variable) || hosts.has(first.name)) return;
+    hosts.add(first.name);
+    for (const { variables } of [flow, ...environments]) follow(variables.get(first.name)?.value);
+  };
+  for (const { request } of flow.allSteps) follow(request?.url);
+  return hosts;
+}
+
 /** Declares each `process.env.NAME` that is read. A run takes the collection's .env too; an import must not copy that. */
 export async function declareProcessVariables(
   flow: DraftFlow,
@@ -77,15 +90,20 @@ export async function declareProcessVariables(
   const dotenv = path.join(root, '.env');
   const file = run && files.exists(dotenv) ? await files.readText(dotenv) : undefined;
   const values = new Map(Object.entries(file ? parseEnv(file.text) : {}) as [string, string][]);
+  const hosts = hostVariables(flow, environments);
   const inScripts = flow.scripts.join('\n').matchAll(/(?:getProcessEnv\(\s*["'`]|\{\{process\.env\.)([\w.-]+)/g);
   const inTemplates = usesIn(flow, environments).flatMap(({ name }) =>
     name.startsWith(PROCESS) ? [name.slice(PROCESS.length)] : [],
   );
   for (const name of new Set([...Array.from(inScripts, ([, each = '']) => each), ...inTemplates])) {
     const value = values.get(name);
-    const fallback = code`default(${member(code`env`, name)}, ${text(`{{${PROCESS}${name}}}`)})`;
+    const variable = member(code`env`, name);
+    const fallback = code`default(${variable}, ${text(`{{${PROCESS}${name}}}`)})`;
     // Its place is not the line in .env, since a failure would print that line.
-    flow.variables.set(PROCESS + name, { at: flow.at, value: text(value ?? fallback) });
+    flow.variables.set(PROCESS + name, {
+      at: flow.at,
+      value: text(value ?? (hosts.has(PROCESS + name) ? variable : fallback)),
+    });
   }
 }
 
@@ -106,12 +124,10 @@ export function possiblyUnset(
       ([, name]) => name,
     ),
   );
-  const hosts = flow.allSteps.flatMap(({ request }) =>
-    request ? partsOf(splitUrl(request.url)[0], Variable).slice(0, 1) : [],
-  );
+  const hosts = hostVariables(flow, environments);
   const isDeclared = (name: string): boolean =>
     flow.variables.has(name) || (environments.length > 0 && environments.every(({ variables }) => variables.has(name)));
-  const isHost = (name: string): boolean => !assigned.has(name) && hosts.some((host) => host.name === name);
+  const isHost = (name: string): boolean => !assigned.has(name) && hosts.has(name);
   const used = new Set(usesIn(flow, environments).map(({ name }) => name));
   const unset = [...used].filter((name) => removed.has(name) || !(isDeclared(name) || isHost(name)));
 

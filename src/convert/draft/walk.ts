@@ -32,7 +32,7 @@ export function fieldsOfFlow(flow: DraftFlow): unknown[] {
 }
 
 const SETTERS =
-  /\.(?:set|setValue|set(?:Environment|Global)Variable|set(?:Env|Collection|GlobalEnv)?Var|keepPlaceholder)\(\s*(["'`])(.+?)\1/g;
+  /\.(?:set|setValue|set(?:Environment|Global)Variable|set(?:Env|Collection|GlobalEnv)?Var|keepPlaceholder|setLater)\(\s*(["'`])(.+?)\1/g;
 
 /** The variables that scripts set by a name that can be read off. */
 export function setByScripts(scripts: string[]): string[] {

@@ -22,7 +22,7 @@ export class Jumps implements StepOrder {
 
   steer(steering: Exclude<Steering, { kind: 'skipThis' }>): void {
     if (steering.kind === 'skipNext') this.#requestsToSkip = steering.count;
-    else if (steering.kind === 'jump') this.#jumpTo(steering.step);
+    else if (steering.kind === 'jump') this.#jumpTo(steering.step, steering.takesFirst);
     else for (const number of steering.numbers) this.#skipped.add(this.#request(number));
   }
 
@@ -49,8 +49,8 @@ export class Jumps implements StepOrder {
     return true;
   }
 
-  #jumpTo(name: string | null): void {
-    const to = name === null ? Infinity : this.#positionOf(name);
+  #jumpTo(name: string | null, takesFirst = false): void {
+    const to = name === null ? Infinity : this.#positionOf(name, takesFirst);
     const way = to > this.#position ? 'ahead' : 'back';
     if (way === 'back' && this.#jumpsBack === JUMP_LIMIT) {
       throw new Fault(`setNextRequest has jumped back as often as the limit of ${JUMP_LIMIT} allows`);
@@ -58,8 +58,9 @@ export class Jumps implements StepOrder {
     this.#jump = { to, way };
   }
 
-  #positionOf(name: string): number {
-    const position = this.#steps.findLastIndex((step) => step.kind !== 'group' && writtenName(step) === name);
+  #positionOf(name: string, takesFirst: boolean): number {
+    const isNamed = (step: Step): boolean => step.kind !== 'group' && writtenName(step) === name;
+    const position = takesFirst ? this.#steps.findIndex(isNamed) : this.#steps.findLastIndex(isNamed);
     if (position >= 0) return position;
     const names = this.#steps.filter(({ kind }) => kind !== 'group').map(writtenName);
     const hint = didYouMean(name, names) ?? 'To end the flow, pass null.';

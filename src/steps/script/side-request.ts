@@ -21,7 +21,9 @@ export async function sendAside(
   context: FlowContext,
   signal: AbortSignal,
 ): Promise<SideResponse> {
-  const { timeout, followRedirects, maxResponseSize, tls, proxy, http2, cookies = true } = settings;
+  const { timeout, followRedirects, maxResponseSize, tls, proxy, http2 } = settings;
+  // In Bruno a script's own request neither sends nor keeps cookies.
+  const cookies = context.flow.scriptApi !== 'bruno' && settings.cookies !== false;
   const at = { kind: 'scalar', style: 'text', text: '', file: context.flow.file, offset: 0, length: 1 } as const;
   const connection = { timeout, followRedirects, maxResponseSize, tls, proxy, http2 };
   const blank: StepOf<'request'> = {

@@ -46,7 +46,8 @@ const cookies = {
 };
 
 function setNextRequest(step: unknown): void {
-  if (step !== undefined) ask('steer', { kind: 'jump', step: step === null ? null : String(step as string) });
+  if (step !== undefined)
+    ask('steer', { kind: 'jump', takesFirst: true, step: step === null ? null : String(step as string) });
 }
 
 const lasting = {

@@ -4,7 +4,7 @@ import { ask, tell } from '../core/host.js';
 import { defineLazily, once } from '../core/lazy.js';
 import { library } from '../core/libraries.js';
 import { test } from '../core/tests.js';
-import { withDynamicFilled } from '../postman/dynamic.js';
+import { replaceIn, withDynamicFilled } from '../postman/dynamic.js';
 import { assertThat, evaluate } from './assertions.js';
 import { bruFor } from './bru.js';
 import { chai, strictAjv } from './chai.js';
@@ -35,6 +35,15 @@ const stepgate = {
   useCollection: (name: string) => void (current.collectionName = name),
   useRequest,
   keepPlaceholder,
+  // It only tells whoever checks the flow's names that this one gets its value later.
+  setLater() {},
+  checkGraphqlVariables(): void {
+    try {
+      JSON.parse(String(replaceIn(ask('request')?.body)));
+    } catch {
+      throw new Error('The GraphQL variables are not valid JSON');
+    }
+  },
   evaluate: (expression: string) => evaluate(expression, namesInExpressions()).value,
   assert: (expression: string, condition: string) => assertThat(expression, condition, namesInExpressions()),
   secret: (name: string) => ask('secret', name),

@@ -12,7 +12,8 @@ function flat(value: unknown): unknown {
 }
 
 function collect(value: unknown, key: string, isDeep: boolean): unknown {
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (value === null) throw new TypeError(`The path meets null before "${key}", which is an error in Bruno`);
+  if (typeof value !== 'object') return undefined;
   if (Array.isArray(value)) return value.map((item) => collect(item, key, isDeep));
   if (!isDeep) return memberOf(value, key);
   const below = Object.keys(value).filter((name) => name !== key);
