@@ -14,6 +14,8 @@ export function splitLine(path: string): { file: string; line: number } | undefi
   return file === undefined ? undefined : { file, line: Number(line) };
 }
 
+const isSnapshotName = (file: string): boolean => /\.snap\.yaml$/i.test(file);
+
 const isYamlName = (file: string): boolean => /\.ya?ml$/i.test(file);
 
 type Filter = (file: string) => boolean;
@@ -56,7 +58,11 @@ export async function discover(patterns: string[], cwd: string, isWanted: Filter
       passedOver.delete(file);
     }
   }
-  return { ...discovery, files: [...files], passedOver: [...passedOver] };
+  // A shell's `checks/*.yaml` also names the snapshots, which lie beside the flows.
+  const withoutSnapshots = (all: Set<string>): string[] => [...all].filter((file) => !isSnapshotName(file));
+  if (files.size > 0 && withoutSnapshots(files).length === 0)
+    discovery.diagnostics.push({ message: 'A snapshot is not a flow', hint: 'Name the flow beside it.' });
+  return { ...discovery, files: withoutSnapshots(files), passedOver: withoutSnapshots(passedOver) };
 }
 
 async function expand(

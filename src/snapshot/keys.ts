@@ -11,6 +11,8 @@ const MANY_VALUES = 100;
 
 /** Numbers that belong to a name, as in `sha256`, `iso_3166_1` or `last_365_days`. */
 const NUMBER_IN_NAME = /(sha|md|iso|rfc|base|utf|int|ipv|oauth|x(?=509)|e(?=164))[_-]?\d+|\d{1,3}_?(days|px)/gi;
+/** A short id such as `u1` or `user_42`, but not a numbered field such as `address1`, `line_2` or `p95`. */
+const NUMBERED_ID = /^(?!(?:address|line|street|phone|sha|md|ipv|last|[pv])[_-]?\d)[a-z]+[_-]?\d+$/i;
 const ADDRESS = /.@|[\s/\\|=]|\.(com|org|net|io|dev|edu|gov|test|example|[a-z]{2}\.[a-z]{2})$/i;
 
 export function isDataKey(key: string): boolean {
@@ -29,9 +31,12 @@ export function hasOnlyDataKeys(object: ValueObject): boolean {
   const values = Object.values(object);
   if (entries.every(([key, value]) => repeatsKey(value, key))) return true;
   if (!areAlike(values, kindOf)) return false;
-  if (keys.filter(isDataKey).length > keys.length / 2 || keys.length >= MANY_VALUES) return true;
-  if (keys.every(isNumbered) && areAlike(keys, (key) => key.replace(/\d+$/, ''))) return true;
-  return keys.length >= MANY_OBJECTS && values.every(isObject) && areAlike(values, fieldNamesOf);
+  if (keys.length >= MANY_VALUES) return true;
+  // Beside ids, a word that holds a number is a field such as `total`, while one that holds a record is another id.
+  const holdsRecords = values.every(isObject) && areAlike(values, fieldNamesOf);
+  if (holdsRecords && keys.filter(isDataKey).length >= keys.length / 2) return true;
+  if (keys.every((key) => NUMBERED_ID.test(key)) && areAlike(keys, (key) => key.replace(/\d+$/, ''))) return true;
+  return holdsRecords && keys.length >= MANY_OBJECTS;
 }
 
 /** The object's tag, as in `type=card`. Only a short, word-like value counts as one. */
@@ -49,7 +54,6 @@ function repeatsKey(value: Value, key: string): boolean {
   return isObject(value) && Object.entries(value).some(([name, inner]) => inner === key && !TAG_FIELDS.includes(name));
 }
 
-const isNumbered = (key: string): boolean => /\d$/.test(key.replace(NUMBER_IN_NAME, '_')) && !/^(line|p|v)\d/.test(key);
 const kindOf = (value: Value): string => (Array.isArray(value) ? 'list' : isObject(value) ? 'object' : 'scalar');
 const fieldNamesOf = (object: ValueObject): string => Object.keys(object).sort().join();
 const areAlike = <T>(all: T[], describe: (one: T) => string): boolean => new Set(all.map(describe)).size === 1;

@@ -46,7 +46,7 @@ test('a snapshot is asked for, recorded without values, and then catches each ki
       grants: { opensesame: 1, total: 1 },
       debug: { took: 3 },
     },
-    '/status': {},
+    '/status': { ok: true },
     '/type': { a: 1 },
     '/free': { a: 1 },
   };
@@ -155,7 +155,11 @@ test('a snapshot that compared nothing says so', async () => {
   expect(await run(UPDATE)).toMatchObject({ code: 2, text: expect.stringContaining('There is nothing to record') });
   write('a.flow.yaml', 'steps:\n- { get: /list, snapshot: true }');
   expect((await run(UPDATE)).text).toContain('a.snap.yaml knows no items of $ of "GET /list"');
-  expect((await run()).text).toContain('No field was compared');
+  // A shell's `*.yaml` names the snapshot too.
+  expect(await run('a.flow.yaml', 'a.snap.yaml')).toMatchObject({
+    code: 0,
+    text: expect.stringContaining('No field was compared'),
+  });
   write('a.flow.yaml', 'steps:\n- { get: /list, snapshot: true, skip: true }\n- get: /list');
   expect((await run()).text).toContain('Nothing was compared with a.snap.yaml');
 });

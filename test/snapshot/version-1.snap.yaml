@@ -6,6 +6,7 @@ steps:
       mediaType: application/json
       shape:
         $: object
+        $.ok: boolean
   GET /type:
     - status: 200
       mediaType: application/json
