@@ -16,15 +16,17 @@ function pasting(input: string | Buffer, args: string[] = [], cwd = project()) {
 }
 
 /** Without what each client says of itself. */
-function seen({ method, url, headers, bytes }: Received) {
+function seen({ method, url, headers, rawHeaders, bytes }: Received) {
   const boundary = /boundary=(.+)/.exec(headers['content-type'] ?? '')?.[1] ?? '\0\0\0';
-  const kept = Object.entries(headers)
+  // Node keeps only the first of some repeated headers.
+  const kept = rawHeaders
+    .flatMap((name, index) => (index % 2 ? [] : [[name.toLowerCase(), rawHeaders[index + 1]] as const]))
     .filter(
       ([name, value]) =>
         !/^(connection|expect|content-length)$/.test(name) && !/^(curl|stepgate)\//.test(String(value)),
     )
     .map(([name, value]) => [name, String(value).replace(boundary, 'B').replace(', zstd', '')]);
-  return { method, url, headers: Object.fromEntries(kept), body: bytes.toString('latin1').replaceAll(boundary, 'B') };
+  return { method, url, headers: kept.sort(), body: bytes.toString('latin1').replaceAll(boundary, 'B') };
 }
 
 const FILES = { 'a.txt': 'one two\nthree&\n', 'b.json': '{ "b": 1 }\n' };
@@ -102,6 +104,13 @@ curl "${url}/b" -H "X-Name: ""Ada"" & co" --data-raw "a=%C3%A9%20"`.replaceAll('
       },
       { url: '/b', headers: { 'x-name': '"Ada" & co' }, body: 'a=%C3%A9%20' },
     ]);
+  });
+
+  it("are read for cmd in Firefox's older quoting, which has no carets", async () => {
+    const { stdout } = await pasting(
+      'curl "http://a.test/" -H "Content-Type: application/json" --data-raw "{""a"":""b""}"',
+    );
+    expect(stdout).toContain('json:\n      a: b\n');
   });
 
   it('warn of each option that is left out, and write a flow with --out', async () => {

@@ -145,6 +145,7 @@ describe('.http files', () => {
       text,
     ).toEqual(['/gone?v1&file&3&1&private-pin-1']);
     expect(text).not.toContain('private-pin-1');
+    expect((await running(source, { files })).text).toContain('choose one with --env dev or --env prod');
   });
 
   it('include files, in a body and in its parts, and send GraphQL', async () => {
@@ -249,6 +250,7 @@ GET ORIGIN/b/{{item.id}}/{{who}}
       'GET ORIGIN/never/{{$aadToken}}': 'failed',
       'GET ORIGIN/never/{{nobody.response.body.$.id}}': 'failed',
       'POST ORIGIN/never\n\n< ./missing.json': 'failed',
+      'GET ORIGIN/never\n...defaultHeaders': 'failed',
       'WEBSOCKET ORIGIN/never': 'failed',
       '# @disabled\nGET ORIGIN/never': 'skipped',
       'curl ORIGIN/a\n  -d a=1\n?? status == 200': 'passed',
@@ -266,6 +268,15 @@ GET ORIGIN/b/{{item.id}}/{{who}}
   it('send a Content-Type that is written on requests without a body', async () => {
     const { requests } = await running('GET ORIGIN/a\nContent-Type: text/xml\n\nPOST ORIGIN/b\nContent-Type: text/xml');
     expect(requests.map(({ headers }) => headers['content-type'])).toEqual(['text/xml', 'text/xml']);
+  });
+
+  it('send a path to its Host header, or else to the variable host', async () => {
+    const { url, port, requests } = await serve();
+    await run(
+      { 'a.http': `@host = ${url}/v1\nGET /a HTTP/1.0\n###\nGET /b\nHost: 127.0.0.1:${port}` },
+      { args: ['a.http'] },
+    );
+    expect(requests.map(({ path }) => path)).toEqual(['/v1/a', '/b']);
   });
 
   it('send a request before those that need it', async () => {

@@ -39,9 +39,16 @@ export function bytesOf(word: string): Buffer {
 /** `source` stands in the file from `start` on. */
 export function splitCommands(source: string, start: DataNode): Command[] {
   const commands = new Commands(start);
-  const isCmd = /^\s*curl(\.exe)?\s[^'\n]*(\^"|\^\r?$)|^\s*curl\.exe\s[^'\n]*$/im.test(source);
-  (isCmd ? readCmd : readBash)(source, commands);
+  (isForCmd(source) ? readCmd : readBash)(source, commands);
   return commands.end();
+}
+
+/** The signs of cmd are a caret before a quote or a line's end, doubled quotes around a word, and `curl.exe`. */
+function isForCmd(source: string): boolean {
+  if (/\s\\\r?\n/.test(source)) return false;
+  return /^[ \t]*curl(\.exe)?\s[^'\n]*(\^"|\^\r?$|""[\w -]+"")|^[ \t]*curl\.exe\s+[^'\s]+(\s|$)(?!.*\s')/im.test(
+    source,
+  );
 }
 
 class Commands {

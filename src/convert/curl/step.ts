@@ -110,6 +110,7 @@ function readHeaders(
   }
   const addUnlessWritten = (name: string, value: Text): void => {
     if (!written.has(name.toLowerCase())) add(name, value);
+    written.add(name.toLowerCase());
   };
   const [agent, referer, range] = ['user-agent', 'referer', 'range'].map((name) => options.last(name));
   if (agent) addUnlessWritten('User-Agent', read(agent.at, agent.text));

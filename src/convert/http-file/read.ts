@@ -7,6 +7,7 @@ import type { ScriptLine as Line } from '../draft/script-lines.js';
 import { DraftStep } from '../draft/step.js';
 import { setByScripts } from '../draft/walk.js';
 import type { ReadContext, Reading } from '../format.js';
+import { unsetVariables } from '../passes/variables.js';
 import { environmentsFor, nearest } from './environments.js';
 import { linesOf, parseHttpFile, type HttpRequest, type Script } from './parse.js';
 import { addScript, sourceOf, stepFor, type StepContext } from './step.js';
@@ -76,6 +77,14 @@ export async function readHttpFile(source: SourceFile, context: ReadContext): Pr
     for (const step of made.get(request) ?? []) {
       if (typeof from === 'string') addScript(step, 'after', [{ at: step.at, text: from }]);
       else step.extract.set(variable, { from });
+    }
+  }
+  if (context.run && context.run.environment === undefined) {
+    for (const [name, at] of unsetVariables(flow)) {
+      const holders = [...environments.named].filter(([, { settings }]) => settings.has(name)).map(([each]) => each);
+      if (holders.length === 0) continue;
+      flow.note(at, `"${name}" is set in an environment: choose one with --env ${holders.join(' or --env ')}`);
+      break;
     }
   }
   for (const at of environments.leftOut) flow.note(at, `${at.key} is left out: give the flow "tls"`);

@@ -95,7 +95,7 @@ async function requestOf(
   step: DraftStep,
   read: ReadAt,
   readFile: (line: Line) => Promise<SourceFile | undefined>,
-  { flow, fillsFiles }: StepContext,
+  { flow, variables, fillsFiles }: StepContext,
 ): Promise<Request> {
   const isGraphqlMark = ({ name, text: value }: Named): boolean =>
     /^x-request-type$/i.test(name) && /^graphql$/i.test(value);
@@ -119,6 +119,9 @@ async function requestOf(
         : 'http://';
     request.url = text(scheme, host, request.url);
     headers.remove('host');
+  } else if (request.url.start.startsWith('/') && variables.isDeclared('host')) {
+    // httpyac puts this variable before a path.
+    request.url = text(read(written.at, '{{host}}'), request.url);
   }
   request.url = unescapedUrl(request.url);
   if (written.version?.startsWith('2')) step.keys.http2 = true;
