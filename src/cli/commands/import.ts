@@ -2,8 +2,8 @@ import type { Command } from 'commander';
 import type { ImportFlags } from '../import.js';
 
 const DETAILS = `
-A file's format is told by its content: Runscope and BlazeMeter, Postman, Swagger and OpenAPI, HAR, VCR,
-Dynatrace, Uptrends, Monitrics, monitor YAML, .http files and curl commands.
+A file's format is told by its content: Runscope and BlazeMeter, Postman, Bruno, Swagger and OpenAPI, HAR,
+VCR, Dynatrace, Uptrends, Monitrics, monitor YAML, .http files and curl commands.
 "stepgate run FILE" runs such a file as it is.
 
 Examples:

@@ -83,7 +83,8 @@ function inSetting({ key, value }: Entry, map: MapNode, place: Place): Diagnosti
   if (place.within || value.kind !== 'scalar') return undefined;
   if (key.text === 'tags' && place.key === '' && value.text.includes(','))
     return fault(value, 'This is one tag, which no filter can select', `Write tags: [${value.text}]`);
-  if (key.text === 'baseUrl' && /^[\w.-]+(:\d+)?(\/|$)/.test(value.text))
+  // Under `scopes` the value is the variable's type.
+  if (key.text === 'baseUrl' && !/^(any|string)$/.test(value.text) && /^[\w.-]+(:\d+)?(\/|$)/.test(value.text))
     return warning(value, 'A base URL must start with http:// or https://', `Write baseUrl: http://${value.text}`);
   if (key.text !== 'json' || !(place.key === 'reply' || map.entries.some((each) => URL_KEYS.has(each.key.text))))
     return undefined;
