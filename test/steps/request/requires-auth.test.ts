@@ -1,4 +1,7 @@
-import { expect, test } from 'vitest';
+import { once } from 'node:events';
+import { createServer } from 'node:https';
+import { expect, onTestFinished, test } from 'vitest';
+import { createAuthority } from '../../support/certificates.js';
 import { run } from '../../support/command.js';
 import { serve } from '../../support/server.js';
 
@@ -88,4 +91,25 @@ test('the probe has no credential, keeps the rest, and is not sent for what carr
 test('on a step, it probes even a request without credentials', async () => {
   const { steps } = await run('steps: [{ get: /open/own, requiresAuth: true }]', { baseUrl: app.url });
   expect(steps[0].error?.message).toBe('Without credentials, the request was answered 200 OK');
+});
+
+test('the probe has no client certificate, even after a request that had one', async () => {
+  const authority = createAuthority('Probe');
+  const seen: boolean[] = [];
+  const options = { ...authority.issue('server'), ca: authority.ca, requestCert: true, rejectUnauthorized: false };
+  const server = createServer(options, ({ socket }, response) => {
+    seen.push(socket.authorized);
+    response.writeHead(socket.authorized ? 200 : 403).end();
+  });
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  onTestFinished(() => server.close().closeAllConnections());
+  const { cert, key } = authority.issue('client');
+  const flow =
+    'defaults: { requiresAuth: true, tls: { ca: ca.pem, cert: c.pem, key: k.pem } }\nsteps: [get: /a, get: /b]';
+  const { code, text } = await run(
+    { 'a.flow.yaml': flow, 'ca.pem': authority.ca, 'c.pem': cert, 'k.pem': key },
+    { baseUrl: `https://127.0.0.1:${server.address().port}` },
+  );
+  expect(code, text).toBe(0);
+  expect(seen).toEqual([false, true, false, true]);
 });
