@@ -15,11 +15,13 @@ export async function openTunnel(socket: Socket, url: URL, proxy: Proxy, clocks:
     asking.removeHeader('connection');
     return once(asking.end(), 'connect');
   };
-  const [answer] = await clocks.deadline.wait(
+  const [answer, , early] = await clocks.deadline.wait(
     () => `waiting for the proxy ${proxy.url.host} to connect to ${authority}`,
     () => clocks.stopwatch.time('connect', ask),
   );
   const { statusCode = 0, statusMessage } = answer as IncomingMessage;
+  // An HTTP/2 server speaks first, so its first bytes can come together with the proxy's answer.
+  if ((early as Buffer).length > 0) socket.unshift(early);
   if (statusCode >= 200 && statusCode < 300) return;
   throw new Fault(`The proxy ${proxy.url.host} would not connect to ${authority}: ${statusCode} ${statusMessage}`, {
     hint: statusCode === 407 ? 'Give its credentials in its URL: http://user:password@host:port.' : undefined,

@@ -4,7 +4,7 @@ import { project } from '../../support/project.js';
 import { runEach } from './flows.js';
 import { shopProto, startShop } from './shop.js';
 
-const has = expect.stringContaining;
+const has = (text: string) => expect.stringContaining(text);
 
 describe.each([
   ['a .proto file', [], 'proto: shop.proto'],

@@ -1,16 +1,18 @@
 import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
 import http from 'node:http';
 import http2 from 'node:http2';
 import net, { type AddressInfo } from 'node:net';
 import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
+import { globSync } from 'tinyglobby';
 import { expect, onTestFinished, test } from 'vitest';
 import { frame, FrameReader } from '../../../src/steps/grpc/frames.js';
 import { createAuthority } from '../../support/certificates.js';
 import { runEach } from './flows.js';
 import { shopProto, startShop } from './shop.js';
 
-const has = expect.stringContaining;
+const has = (text: string) => expect.stringContaining(text);
 
 async function listen(server: net.Server) {
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -18,7 +20,7 @@ async function listen(server: net.Server) {
   return `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
 }
 
-test('auth, cookies, preview headers, scripts and redaction work as for a request', async () => {
+test('auth, cookies, preview headers and redaction work as for a request', async () => {
   const { url, seen } = await startShop();
   const steps = `
     - grpc: shop.v1.Orders/Echo
@@ -138,4 +140,37 @@ test('messages are the same wherever the chunks end', () => {
     expect(reader.isInsideMessage).toBe(false);
   });
   fc.assert(property, { seed: 1 });
+});
+
+test('a secret that an error repeats is hidden, however the trailers encode it', async () => {
+  const secret = 'pä55 w0rd/9f8e7d6c5b4a';
+  const details = ['', 'a', 'ab'].map((lead) => Buffer.from(`${lead}${secret}.`).toString('base64'));
+  const url = await listen(
+    http2.createServer().on('stream', (stream: http2.ServerHttp2Stream) => {
+      const message = `bad ${secret.replace('ä', '%C3%A4')}`;
+      const trailers = { 'grpc-status': 3, 'grpc-message': message, 'grpc-status-details-bin': details.join() };
+      stream.on('error', () => undefined).respond(trailers, { endStream: true });
+    }),
+  );
+  const steps = '- { grpc: shop.v1.Orders/Echo, proto: shop.proto, json: { card: "{{secrets.CARD}}" } }';
+  const args = ['--secret', `CARD=${secret}`, '--verbose'];
+  const { failures, json, text } = await runEach({ steps }, { baseUrl: url, args }, { 'shop.proto': shopProto });
+  expect(failures.steps).toContain('INVALID_ARGUMENT: bad ');
+  for (const part of ['9f8e7d6c5b4a', ...details.map((each) => each.slice(12, 24))])
+    expect(json + text).not.toContain(part);
+});
+
+test('a snapshot keeps the status and the shape, and a comparison sends only safe calls', async () => {
+  const [target, reference] = await Promise.all([startShop(), startShop()]);
+  const steps = `
+    - { grpc: shop.v1.Orders/Echo, json: { id: 1 }, safe: true, snapshot: true }
+    - { grpc: shop.v1.Orders/Echo, json: { id: 2 } }
+  `;
+  const stored = await runEach({ steps }, { baseUrl: target.url, args: ['--update-snapshots'] });
+  const [file] = globSync('**/*snap*', { cwd: stored.cwd, absolute: true });
+  expect(readFileSync(file, 'utf8')).toMatch(/OK[^]*customerName/);
+  const unstored = steps.replace(', snapshot: true', '');
+  const compared = await runEach({ steps: unstored }, { baseUrl: target.url, args: ['--compare', reference.url] });
+  expect(compared.code).toBe(0);
+  expect(reference.seen.map(({ message }) => message.id)).toEqual(['1']);
 });

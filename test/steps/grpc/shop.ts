@@ -18,18 +18,15 @@ interface ShopOptions {
   /** The versions of reflection that it offers. */
   reflection?: string[];
   tls?: { ca: string; cert: string; key: string };
-  compression?: 'gzip' | 'deflate';
 }
 
 /** A grpc-js server on loopback. `seen` holds the calls to Echo, Hang and Secret. */
-export async function startShop({ reflection = ['v1', 'v1alpha'], tls, compression }: ShopOptions = {}) {
+export async function startShop({ reflection = ['v1', 'v1alpha'], tls }: ShopOptions = {}) {
   const seen: { message: Fields; metadata: Record<string, unknown>; deadline: number }[] = [];
   const note = (call: grpc.ServerUnaryCall<Fields, Fields>) =>
     seen.push({ message: call.request, metadata: call.metadata.getMap(), deadline: Number(call.getDeadline()) });
   const metadata = (name: string, value: string) => grpc.Metadata.fromHttp2Headers({ [name]: value });
-  const server = new grpc.Server(
-    compression && { 'grpc.default_compression_algorithm': grpc.compressionAlgorithms[compression] },
-  );
+  const server = new grpc.Server();
   servers.push(server);
 
   const unary: Record<string, grpc.handleUnaryCall<Fields, Fields>> = {
