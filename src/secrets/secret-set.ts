@@ -1,6 +1,9 @@
 import { Needles, type Match, type Secret } from './needles.js';
 import { spellingsOf } from './spellings.js';
 
+/** Fewer characters than this give little away, and ordinary text often ends in them by chance. */
+const SHORTEST_BEGINNING = 4;
+
 /** Values to search for, each in all of its spellings. */
 export class SecretSet {
   readonly #byValue = new Map<string, Secret>();
@@ -24,6 +27,18 @@ export class SecretSet {
     if (this.has(secret.value)) return;
     this.#byValue.set(secret.value, secret);
     this.#unspelled.push(secret);
+  }
+
+  /** Where the beginning of a secret starts that the end of the text cuts off. If there is none, the text's length. */
+  cutOffAt(text: string): number {
+    let earliest = text.length;
+    for (const spelling of [...this.#byValue.keys()].flatMap((value) => [value, ...spellingsOf(value)])) {
+      const beginning = spelling.slice(0, SHORTEST_BEGINNING);
+      let at = text.indexOf(beginning, text.length - spelling.length + 1);
+      while (at >= 0 && at < earliest && !spelling.startsWith(text.slice(at))) at = text.indexOf(beginning, at + 1);
+      if (at >= 0) earliest = Math.min(earliest, at);
+    }
+    return earliest;
   }
 
   find(text: string): Match[] {

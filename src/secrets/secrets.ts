@@ -122,6 +122,15 @@ export class Secrets {
     if (ESCAPED_LABEL.test(start)) this.inferPlaces(findThroughEscapes(start, placesIn) as CredentialMatch[], supplier);
   }
 
+  /** For text that broke off: masks the beginning of a secret at its end, which no search for whole values would find. */
+  maskCutOff(text: string): string {
+    const at = Math.min(this.#declared.cutOffAt(text), this.#inferred.cutOffAt(text));
+    if (at === text.length) return text;
+    // A whole secret that overlaps this one must not be cut in two.
+    const overlapping = this.find(text).find(({ start, end }) => start < at && end > at);
+    return text.slice(0, overlapping?.start ?? at) + MASK;
+  }
+
   /** Whether the text holds a value that is hidden everywhere. */
   holds(text: string): boolean {
     return isAnyIn(text, [this.#declared, this.#inferred]);

@@ -1,9 +1,10 @@
 import { withDefaults } from '../../flow/defaults.js';
 import type { StepOf } from '../../flow/steps/step.js';
+import { now } from '../../http/connection/stopwatch.js';
 import type { FlowContext } from '../../run/context.js';
 import { recordResponse } from '../../run/message-record.js';
 import { scopeOf } from '../../run/scope.js';
-import type { StepRecord } from '../../run/step-record.js';
+import { roundMs, type StepRecord } from '../../run/step-record.js';
 import { addProblems } from '../../run/verify.js';
 import { observeResponse } from '../../snapshot/observe.js';
 import { formatDuration } from '../../source/duration.js';
@@ -33,6 +34,7 @@ export async function runReceive(step: StepOf<'receive'>, record: StepRecord, co
     // A message that reports errors must not go unnoticed because `when` passes over it.
     return why === undefined || message.errors !== undefined;
   };
+  const startedAt = now();
   const message = await queue.take(isWanted, timeout, context.signal);
   context.signal?.throwIfAborted();
   requireWhole(channel, name);
@@ -43,8 +45,9 @@ export async function runReceive(step: StepOf<'receive'>, record: StepRecord, co
     throw new Fault([lead, ...arrivals].join('\n'), locate(name));
   }
 
-  const response = withContent(opening.response, message);
-  record.response = recordResponse(response, secrets);
+  // The times of the opening request say nothing about this step, so it reports how long it waited.
+  const response = { ...withContent(opening.response, message), durationMs: roundMs(now() - startedAt) };
+  record.response = { ...recordResponse(response, secrets), timings: undefined };
   const failOnErrors = (text: string): void => {
     const hint = 'If that is expected, assert on $.errors.';
     addProblems(record, [{ ...locate(name), text: '$.errors not exists', message: text, hint }]);

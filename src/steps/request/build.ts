@@ -29,7 +29,12 @@ export async function buildRequest(
   const scope = scopeOf(context);
   const method = step.method ? (await requiredText(step.method, scope, 'the method', {})).toUpperCase() : step.verb;
   const rules = valueRulesOf(context.flow, method);
-  const url = withQuery(await urlOf(step.target, scope, rules), encodePairs(await pairsOf(step.query, scope, rules)));
+  const target = await urlOf(step.target, scope, rules);
+  // A WebSocket's handshake is a request to the same address over HTTP.
+  const url = withQuery(
+    'websocket' in step ? target.replace(/^ws(s?):/i, 'http$1:') : target,
+    encodePairs(await pairsOf(step.query, scope, rules)),
+  );
   const { headers, omitted } = await headersOf(step.headers, scope, rules);
   const isOwn = own.headers?.some(({ name }) => /^content-type$/i.test(name.at.text)) ?? false;
   const body = await bodyOf(step, { type: headerValue(headers, 'content-type'), isOwn }, context);

@@ -32,7 +32,13 @@ export async function send(
     return { sent: replay.sent, response };
   } catch (error) {
     if (error instanceof IncompleteResponse && error.response) {
-      record.response = recordResponse(error.response, run.secrets);
+      const { response } = error;
+      // The request's credentials must be known first, since the body may end in the middle of one.
+      recordRequest(replay.sent, run.secrets);
+      record.response = recordResponse(
+        { ...response, text: () => run.secrets.maskCutOff(response.text()) },
+        run.secrets,
+      );
       record.isIncomplete = true;
     }
     throw error;

@@ -55,7 +55,7 @@ function faultOf(error: unknown, secrets: Secrets): Fault {
   if (!(error instanceof NotARecord))
     return error instanceof Fault ? error : new Fault(`A message cannot be read: ${messageOf(error)}`);
   secrets.inferFrom(error.line, 'seen');
-  const { text, isCut } = redactAndCut(error.line, LONGEST_QUOTE, secrets);
+  const { text, isCut } = redactAndCut(secrets.maskCutOff(error.line), LONGEST_QUOTE, secrets);
   return new Fault(`${error.message}: ${text}${isCut ? '…' : ''}`, error.details);
 }
 

@@ -62,7 +62,7 @@ async function readingOf(step: WebSocketStep, context: FlowContext): Promise<Rea
   return {
     adapt(request) {
       const offer: Header[] = protocols.length > 0 ? [[PROTOCOL_HEADER, protocols.join(', ')]] : [];
-      const url = request.url.replace(/^ws(s?):/i, 'http$1:');
+      const { url } = request;
       // A comparison must judge the operation as it judges one that is posted, since it may be a mutation.
       if (operation) {
         const headers: Header[] = [['Content-Type', 'application/json']];
@@ -71,7 +71,7 @@ async function readingOf(step: WebSocketStep, context: FlowContext): Promise<Rea
           url,
         );
       }
-      return { ...request, url, headers: withFallbacks(request.headers, offer), upgrade: handshake.headers };
+      return { ...request, headers: withFallbacks(request.headers, offer), upgrade: handshake.headers };
     },
 
     async read(opening, request, timeLeftMs) {

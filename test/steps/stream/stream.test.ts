@@ -24,6 +24,7 @@ const app = await serve(({ path, headers }, response) => {
     '/page': () => open('text/html').end('<h1>Sign in</h1>\n'),
     '/breaks': () => open().write('data: 1\n\n', () => response.destroy()),
     '/cut': () => open('application/json', { 'content-length': 99 }).write('{"half":', () => response.destroy()),
+    '/echo': () => open('text/plain').write(`you sent ${headers.authorization.slice(7, -3)}`, () => response.destroy()),
     '/flood': () => open('application/x-ndjson').write('1\n'.repeat(25_000)),
     '/token': () => open().write(`data: {"pad":"${'x'.repeat(245)}","access_token":"${TOKEN}"}\n\n`),
     '/gzip': () => {
@@ -81,8 +82,9 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
       token: `- { get: /token, stream: { count: 2 }, timeout: 1500ms }`,
       plain: `- { get: /chat, timeout: 1500ms }`,
       cut: `- get: /cut`,
+      halfSecret: `- { get: /echo, auth: { bearer: '{{secrets.KEY}}' } }`,
     },
-    { baseUrl: app.url, args: ['--concurrency', '30'] },
+    { baseUrl: app.url, env: { KEY: 'plum-and-pear-jam' }, args: ['--concurrency', '30'] },
   );
   const passing = ['until', 'missing', 'whole', 'count', 'gzip', 'soon', 'auth', 'refusal', 'channel'];
   expect(failures).toEqual({
@@ -103,11 +105,13 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
     oneWay: expect.stringContaining('Only the server sends'),
     token: expect.stringContaining('while waiting for 2 messages'),
     plain: expect.stringContaining('This looks like a stream'),
+    halfSecret: expect.stringContaining('before the body was complete'),
     cut: expect.stringContaining('before the body was complete'),
   });
   expect(stepsOf.plain[0].response.body).toBe(CHAT);
   expect(stepsOf.until[0].origins).toEqual([{ origin: app.url, count: 1, target: true }]);
   expect(text).toContain('{"half":');
+  expect(stepsOf.halfSecret[0].response.body).toBe('you sent ***');
   expect(text + json).not.toContain(TOKEN.slice(0, 7));
   expect(app.requests.find(({ path }) => path === '/gzip').headers.accept).toMatch(/^text\/event-stream/);
 });

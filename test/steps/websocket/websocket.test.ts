@@ -66,7 +66,7 @@ test('sends, receives and closes, and says why it could not', async () => {
         - { receive: c, when: body == "plain" }
         - { receive: c, when: $.text exists, assert: [$.text == quote] }
         - { close: c, assert: [status == 1000, '$[*].type == ["hello"]'] }`,
-      absolute: `${open(`ws://127.0.0.1:${app.port}/moved`)}- receive: c`,
+      absolute: `${open(`ws://127.0.0.1:${app.port}/moved`, ', before: "console.log(request.url)"')}- receive: c`,
       pieces: `${open('/pieces')}- { receive: c, assert: [body == "€"] }`,
       refusal: `- { websocket: /private, assert: [status == 401] }`,
       expected: `${open('/bye')}- receive: c\n- { close: c, assert: [status == 1011] }`,
