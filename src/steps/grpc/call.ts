@@ -33,7 +33,7 @@ export class Call {
     readonly host: string,
     private readonly maxSize: number,
   ) {
-    stream.on('error', (error) => (this.#error = error));
+    stream.on('error', (error: Error) => (this.#error = error));
     stream.on('trailers', (_trailers, _flags, raw: string[] = []) => (this.trailers = readHeaders(raw)));
     this.head = new Promise((resolve, reject) => {
       stream.on('response', ({ ':status': status = 0 }, _flags, raw: string[] = []) => {

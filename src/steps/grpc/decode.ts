@@ -47,7 +47,7 @@ const digitsOf = (long: unknown): string => (long as { toString(): string }).toS
 
 function singleValue({ type, resolvedType }: protobuf.Field, value: unknown): Value {
   if (resolvedType instanceof protobuf.Type)
-    return messageValue(resolvedType, (value ?? resolvedType.create()) as Decoded);
+    return messageValue(resolvedType, (value as Decoded | null) ?? resolvedType.create());
   if (resolvedType) {
     if (nameOf(resolvedType) === 'google.protobuf.NullValue') return null;
     return resolvedType.valuesById[value as number] ?? (value as number);
