@@ -41,7 +41,7 @@ export function readBody(
     const head = JSON.stringify({ query: body.get('query').text }).slice(0, -1);
     if (!request.headers.get('content-type')) request.headers.add('Content-Type', text('application/json'));
     request.body = { body: text(read(body, head), ',"variables":', unescaped(read(body, variables)), '\n}') };
-    if (tryParseJson(variables) === undefined) return 'stepgate.checkGraphqlVariables();';
+    if (variables.includes('{{') || tryParseJson(variables) === undefined) return 'stepgate.checkGraphqlVariables();';
   } else if (type === 'form-urlencoded') {
     const pairs = enabledIn(data).map((field) => ({
       name: text(field.get('name').text),

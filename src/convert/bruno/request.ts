@@ -2,7 +2,7 @@ import path from 'node:path';
 import type { DataNode } from '../../data/data-node.js';
 import { Pairs } from '../draft/fields.js';
 import { draftRequest, DraftStep } from '../draft/step.js';
-import { text, type Text } from '../draft/text.js';
+import type { Text } from '../draft/text.js';
 import type { ReadContext } from '../format.js';
 import { readAuth } from './auth.js';
 import { readBody } from './body.js';
@@ -35,10 +35,6 @@ export function readRequest(
   const url = urlOf(http, settings.exists && settings.get('encodeUrl').flag !== false, read);
   const method = http.get('method').text || (node.has('graphql') ? 'POST' : 'GET');
   const request = (step.request = draftRequest(method, url, headers));
-  if (url.constant === '' && !node.get('runtime', 'scripts').filled) {
-    request.url = text('/');
-    step.lose(http, 'The request has no URL');
-  } else if (url.constant === '') request.url = text('http://');
   const check = readBody(http.get('body'), request, read, root, (name) => files.exists(name));
   if (check) step.before.push(check);
 

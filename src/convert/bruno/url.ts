@@ -2,15 +2,22 @@ import type { DataNode } from '../../data/data-node.js';
 import { tryPercentDecode } from '../../http/request-url.js';
 import { aroundPlaceholders } from '../../sandbox/placeholder.js';
 import type { ReadAt } from '../draft/placeholders.js';
-import { splitUrl, Text, text, unescaped, unescapedUrl } from '../draft/text.js';
+import { code, splitUrl, Text, text, unescaped, unescapedUrl } from '../draft/text.js';
 import { namedIn } from './tree.js';
 
 const encoded = (part: string): string => encodeURIComponent(Buffer.from(part).toString());
 
-/** The URL holds the query already: the list of query parameters is only the app's view of it. */
 export function urlOf(http: DataNode, encodes: boolean, read: ReadAt): Text {
+  const url = writtenUrl(http, encodes, read);
+  if (/^[\p{L}\d[]/u.test(url.start) || (url.start === '' && url.constant !== '')) return url;
+  // A flow would send a URL without a host to its base URL. As an expression it fails its own step, as in Bruno.
+  return text(code`${text('http://', url.start)}`, url.after(url.start.length));
+}
+
+/** The URL holds the query already: the list of query parameters is only the app's view of it. */
+function writtenUrl(http: DataNode, encodes: boolean, read: ReadAt): Text {
   const url = http.get('url');
-  const written = withPathParameters(url.text.trim(), http.get('params'));
+  const written = withPathParameters(url.text.trim().replace(/^([^?]*)\?$/, '$1'), http.get('params'));
   if (!encodes) return unescapedUrl(read(url, written));
 
   const [, address = '', query] = /^([^?]*)(?:\?(.*))?$/s.exec(written) ?? [];

@@ -126,7 +126,10 @@ export function possiblyUnset(
   );
   const hosts = hostVariables(flow, environments);
   const isDeclared = (name: string): boolean =>
-    flow.variables.has(name) || (environments.length > 0 && environments.every(({ variables }) => variables.has(name)));
+    flow.variables.has(name) ||
+    // A value that is made of others must stay free for the pass that writes it out where it is used.
+    environments.some(({ variables }) => partsOf(variables.get(name)?.value, Variable).length > 0) ||
+    (environments.length > 0 && environments.every(({ variables }) => variables.has(name)));
   const isHost = (name: string): boolean => !assigned.has(name) && hosts.has(name);
   const used = new Set(usesIn(flow, environments).map(({ name }) => name));
   const unset = [...used].filter((name) => removed.has(name) || !(isDeclared(name) || isHost(name)));

@@ -14,6 +14,9 @@ class Spelling {
 
   show(text: string): string {
     return fillPlaceholders(text, (expression) => {
+      // An importer writes a URL that has no host so, and a script may be about to give it one.
+      const hostless = /^"http:\/\/([^"]*)"$/.exec(expression)?.[1];
+      if (hostless !== undefined) return hostless;
       const inner = /^raw\((.*)\)$/.exec(expression)?.[1] ?? expression;
       const name = /^vars(?:\["([^"]*)"\]|\.(\w+))$/.exec(inner)?.slice(1).join('') ?? inner;
       // A quote would end the JSON string that holds the placeholder.
