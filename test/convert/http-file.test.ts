@@ -157,12 +157,12 @@ describe('.http files', () => {
       request('application/json', '< ./a.json'),
       request('application/json', '<@ ./a.json'),
       request('multipart/form-data; boundary=b', parts),
-      request('application/x-www-form-urlencoded', 'a = 1 &\nb = 2'),
+      request('application/x-www-form-urlencoded', 'a = 1 &\nb = x é%21'),
       'GRAPHQL ORIGIN/\n\nquery Q($n: Int) {\n  a(n: $n)\n}\n\n{ "n": {{n}} }',
     ].join('');
     const { requests, text } = await running(source, { files: { 'a.json': '{"n": {{n}}}' } });
     const [plain, filled, multipart, form, graphql = ''] = requests.map(({ body }) => body);
-    expect([plain, filled, form], text).toEqual(['{"n": {{n}}}', '{"n": 1}', 'a=1&b=2']);
+    expect([plain, filled, form], text).toEqual(['{"n": {{n}}}', '{"n": 1}', 'a=1&b=x%20%C3%A9%21']);
     expect(multipart).toMatch(/name="a"\r\n\r\n1\r\n--[^]*filename="x.json"[^]*\r\n\r\n\{"n": \{\{n\}\}\}\r\n--/);
     expect(JSON.parse(graphql)).toEqual({
       query: 'query Q($n: Int) {\n  a(n: $n)\n}',
@@ -251,6 +251,7 @@ GET ORIGIN/b/{{item.id}}/{{who}}
       'GET ORIGIN/never/{{nobody.response.body.$.id}}': 'failed',
       'POST ORIGIN/never\n\n< ./missing.json': 'failed',
       'GET ORIGIN/never\n...defaultHeaders': 'failed',
+      'GET ORIGIN/a\n\n> {% if (; %}': 'failed',
       'WEBSOCKET ORIGIN/never': 'failed',
       '# @disabled\nGET ORIGIN/never': 'skipped',
       'curl ORIGIN/a\n  -d a=1\n?? status == 200': 'passed',
@@ -291,10 +292,9 @@ GET ORIGIN/b/{{item.id}}/{{who}}
       'a.http': 'GET http://a.test\n\n> {%\nclient.log(1)\n',
       'b.http': '# Notes\nthis is prose\n',
       'c.http': 'GET http://a.test\nno header\n',
-      'd.http': 'GET http://a.test\n\n> {%\n\nif (\n%}\n',
     };
     const { code, text } = await stepgate(['validate', '*.http'], { cwd: project(files) });
     expect(code).toBe(2);
-    for (const place of ['a.http:3:', 'b.http:2:', 'c.http:2:', 'd.http:5:']) expect(text).toContain(place);
+    for (const place of ['a.http:3:', 'b.http:2:', 'c.http:2:']) expect(text).toContain(place);
   });
 });

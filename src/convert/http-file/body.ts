@@ -41,10 +41,18 @@ export async function setBody(request: Request, lines: Line[], type: string, con
         .replace(/^(&?)\s*([^\s=&]+) = /, '$1$2=')
         .replace(/ &$/, '&'),
     );
-    setPastedBody(request, context.read(first.at, fields.join('')));
+    const { pieces } = context.read(first.at, fields.join(''));
+    setPastedBody(
+      request,
+      new Text(pieces.map((piece) => (typeof piece === 'string' ? withUnsafeEncoded(piece) : piece))),
+    );
   } else if (/^multipart\//i.test(type)) setPastedBody(request, text(await joined(lines, '\r\n', context), '\r\n'));
   else setPastedBody(request, text(await joined(lines, '\n', context), /ndjson/i.test(type) ? '\n' : ''));
 }
+
+/** What is encoded already, or parts the fields, stays as it is. */
+const withUnsafeEncoded = (form: string): string =>
+  form.replace(/[^!-~]+|["<>`{}]/g, (found) => encodeURIComponent(found));
 
 /** The query, and after it the variables as JSON. */
 export async function setGraphql(request: Request, lines: Line[], context: BodyContext): Promise<void> {

@@ -233,11 +233,10 @@ class Parser {
       throw faultAt(line.at, 'Expected a header, such as Accept: text/plain', 'Put an empty line before the body.');
   }
 
-  /** A batch has request lines in its body. */
+  /** A batch, or a plain text, may have request lines in its body. */
   #holdsMessages(): boolean {
-    return this.#request.headers.some(
-      ({ name, text }) => /^content-type$/i.test(name) && /multipart|text\/|\/http/i.test(text),
-    );
+    const types = this.#request.body.length > 0 ? /multipart|text\/plain|\/http/i : /\/http/i;
+    return this.#request.headers.some(({ name, text }) => /^content-type$/i.test(name) && types.test(text));
   }
 
   /** httpyac needs no `###` between requests. */

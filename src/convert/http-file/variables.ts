@@ -55,7 +55,7 @@ export class Variables {
   ) {
     const scopes = [environments.shared, ...[...environments.named.values()].map(({ settings }) => settings)];
     this.#inEnvironments = new Set(scopes.flatMap((scope) => [...scope.keys()]));
-    this.#dotenv = parseEnv(dotenv?.text ?? '') as NodeJS.Dict<string>;
+    this.#dotenv = parseEnv(dotenv?.text ?? '');
     for (const each of file.variables)
       this.#definitions.set(each.name, [...(this.#definitions.get(each.name) ?? []), each]);
     for (const name of new Set([...this.#inEnvironments, ...setByScripts, ...this.#definitions.keys()]))

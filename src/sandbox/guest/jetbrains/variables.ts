@@ -4,7 +4,15 @@ import { getVariable, setVariable } from '../core/variables.js';
 const beforeGlobal = new Map<string, unknown>();
 const beforeRequest = new Map<string, unknown>();
 
-function scopeOver(earlier: Map<string, unknown>) {
+interface Scope {
+  get(name: unknown): unknown;
+  set(name: unknown, value: unknown): void;
+  isEmpty(): boolean;
+  clear(name: unknown): void;
+  clearAll(): void;
+}
+
+function scopeOver(earlier: Map<string, unknown>): Scope {
   const clear = (name: unknown): void => {
     if (earlier.has(String(name))) setVariable(name, earlier.get(String(name)));
     earlier.delete(String(name));
