@@ -1,4 +1,5 @@
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import type { ServerResponse } from 'node:http';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import type { RunResult, StepResult } from '../../src/run/result.js';
@@ -6,11 +7,13 @@ import { stepgate } from '../support/command.js';
 import { dedent, project, type Files } from '../support/project.js';
 import { serve } from '../support/server.js';
 
+type Json = ReturnType<typeof JSON.parse>;
+
 const UPDATE = '--update-snapshots';
 const flatten = (steps: StepResult[]): StepResult[] => steps.flatMap((step) => [step, ...flatten(step.steps ?? [])]);
 
 /** A project, and a server whose answers the test can change between runs. */
-async function setUp(files: Files, answers: Record<string, any>) {
+async function setUp(files: Files, answers: Record<string, Json>) {
   const server = await serve(({ path }, response) =>
     typeof answers[path] === 'function' ? answers[path](response) : answers[path],
   );
@@ -33,7 +36,7 @@ async function setUp(files: Files, answers: Record<string, any>) {
 }
 
 test('a snapshot is asked for, recorded without values, and then catches each kind of break on its line', async () => {
-  const answers: Record<string, any> = {
+  const answers: Record<string, Json> = {
     '/order': {
       id: 7,
       email: 'ada@example.com',
@@ -76,8 +79,9 @@ test('a snapshot is asked for, recorded without values, and then catches each ki
   expect(await run()).toMatchObject({ code: 0, findings: [], report: { diagnostics: [] } });
 
   Object.assign(answers['/order'], { id: '7', email: null, payments: [{ type: 'card' }], seats: {} });
-  answers['/status'] = (response: any) => response.writeHead(202).end();
-  answers['/type'] = (response: any) => response.writeHead(200, { 'content-type': 'text/plain' }).end('{"a":1}');
+  answers['/status'] = (response: ServerResponse) => response.writeHead(202).end();
+  answers['/type'] = (response: ServerResponse) =>
+    response.writeHead(200, { 'content-type': 'text/plain' }).end('{"a":1}');
   const broken = await run();
   expect(broken.code).toBe(1);
   expect(broken.findings).toEqual([
@@ -93,7 +97,7 @@ test('a snapshot is asked for, recorded without values, and then catches each ki
 
 test('rounds are merged, only the last attempt counts, and a shared sub-flow is compared for every caller', async () => {
   let polls = 0;
-  const answers: Record<string, any> = {
+  const answers: Record<string, Json> = {
     '/1': { id: 1, tag: 'a' },
     '/2': { id: 2, tag: 'b' },
     '/job': () => (polls++ % 2 === 0 ? { waiting: true } : { result: 1 }),
@@ -124,7 +128,7 @@ test('rounds are merged, only the last attempt counts, and a shared sub-flow is 
 });
 
 test('an update keeps optional fields and skipped steps, drops steps that are gone, and spares a failed flow', async () => {
-  const answers: Record<string, any> = { '/a': [{ id: 1, note: 'x' }, { id: 2 }], '/b': { b: 1 }, '/c': { c: 1 } };
+  const answers: Record<string, Json> = { '/a': [{ id: 1, note: 'x' }, { id: 2 }], '/b': { b: 1 }, '/c': { c: 1 } };
   const flow = (...steps: string[]) => ['defaults: { snapshot: true }', 'steps:', ...steps].join('\n');
   const { run, read, write, has } = await setUp(
     { 'a.flow.yaml': flow('- get: /a', '- get: /b', '- get: /c') },
