@@ -8,6 +8,7 @@ import { monitorYaml } from './monitor-yaml/format.js';
 import { monitrics } from './monitrics/format.js';
 import { openapi } from './openapi/format.js';
 import { postman } from './postman/format.js';
+import { postmanV3 } from './postman-v3/format.js';
 import { runscope } from './runscope/format.js';
 import { uptrends } from './uptrends/format.js';
 import { vcr } from './vcr/format.js';
@@ -19,4 +20,4 @@ export const FORMATS: Format[] = [runscope, postman, openapi, har, vcr, dynatrac
 export const TEXT_FORMATS: TextFormat[] = [httpFile, curl];
 
 /** These are asked first of all, about whatever was named on disk. */
-export const FOLDER_FORMATS: FolderFormat[] = [bruno];
+export const FOLDER_FORMATS: FolderFormat[] = [bruno, postmanV3];

@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
 import path from 'node:path';
+import { postmanFoldersAt } from './postman-folders.js';
 
 const holdsAny = (folder: string, names: string[]): boolean =>
   names.some((name) => existsSync(path.join(folder, name)));
@@ -23,5 +24,5 @@ export function isBrunoFolder(folder: string): boolean {
 
 /** Whether a folder is another tool's collection, or a part of one. It goes by names, so that no importer is loaded. */
 export function isCollectionFolder(folder: string): boolean {
-  return isBrunoFolder(folder);
+  return isBrunoFolder(folder) || postmanFoldersAt(folder).length > 0;
 }
