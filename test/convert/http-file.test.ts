@@ -280,6 +280,12 @@ GET ORIGIN/b/{{item.id}}/{{who}}
     expect(requests.map(({ path }) => path)).toEqual(['/v1/a', '/b']);
   });
 
+  it("keep a part's own headers", async () => {
+    const body = '--b\nContent-Disposition: form-data; name="a"\nContent-ID: 1\n\nx\n--b--\n';
+    const { requests } = await running(`POST ORIGIN/\nContent-Type: multipart/form-data; boundary=b\n\n${body}`);
+    expect(requests[0]?.body).toBe(body.replaceAll('\n', '\r\n'));
+  });
+
   it('send a request before those that need it', async () => {
     const { requests } = await running(
       'GET ORIGIN/b/{{a.response.body.count}}\n###\n# @name a\nGET ORIGIN/a\n###\n# @forceRef a\nGET ORIGIN/c',

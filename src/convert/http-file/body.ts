@@ -12,6 +12,7 @@ import { Text, text } from '../draft/text.js';
 
 export interface BodyContext {
   read: ReadAt;
+  warn: (line: Line, message: string) => void;
   /** Gives nothing, and fails the step, where the file cannot be read. */
   readFile: (line: Line) => Promise<SourceFile | undefined>;
   /** JetBrains fills in the variables of a `< file`. REST Client does that for `<@ file` only. */
@@ -117,6 +118,11 @@ async function partsOf(lines: Line[], type: string, context: BodyContext): Promi
     };
     const name = found(/; *name=(?:"([^"]*)"|([^\s;]+))/i);
     if (!name) return undefined;
+    for (const line of head.filter((each) => !/^\s*content-(type|disposition):/i.test(each.text))) {
+      // Sent as text, the body keeps every header, but a file in it might not keep its bytes.
+      if (!lines.some((each) => INCLUDE.test(each.text))) return undefined;
+      context.warn(line, 'This header of a part is left out');
+    }
     const described = {
       filename: found(/; *filename=(?:"([^"]*)"|([^\s;]+))/i),
       type: found(/^content-type: *(.+)$/im),

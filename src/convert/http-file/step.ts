@@ -127,7 +127,7 @@ async function requestOf(
   if (written.version?.startsWith('2')) step.keys.http2 = true;
 
   const type = headers.get('content-type');
-  const bodyContext = { read, readFile, fillsFiles };
+  const bodyContext = { read, readFile, fillsFiles, warn: ({ at }: Line, message: string) => step.note(at, message) };
   if (written.method === 'GRAPHQL' || written.headers.some(isGraphqlMark))
     await setGraphql(request, written.body, bodyContext);
   else {
