@@ -45,9 +45,8 @@ const cookies = {
   toObject: () => Object.fromEntries(cookiesAt().map(({ key, value }) => [key, value])),
 };
 
-function setNextRequest(step: unknown): void {
-  if (step !== undefined)
-    ask('steer', { kind: 'jump', takesFirst: true, step: step === null ? null : String(step as string) });
+function setNextRequest(step?: string | null): void {
+  if (step !== undefined) ask('steer', { kind: 'jump', takesFirst: true, step: step === null ? null : String(step) });
 }
 
 const lasting = {

@@ -62,7 +62,7 @@ export function scriptRequest(
     );
   const typed = (): Header[] => [['Content-Type', headerValue(pairs(), 'content-type') ?? request.impliedType ?? '']];
   const keyOf = (wanted: string): string => Object.keys(headers).find((key) => sameName(key, wanted)) ?? wanted;
-  const deleteHeader = (key: string): void => void delete headers[keyOf(key)];
+  const deleteHeader = (key: string): void => void Reflect.deleteProperty(headers, keyOf(key));
   const getBody = ({ raw = false } = {}): unknown =>
     body !== undefined && !raw && typed()[0]?.[1].includes('json') ? parsedOrText(body) : body;
   const parts = (): ReturnType<typeof splitUrl> => splitUrl(url);
