@@ -9,7 +9,7 @@ const attributeOf = ({ name, value }: Attr): object => new Attribute(name, value
 /** The node behind each element, text, comment and CDATA section that a script holds. */
 const nodes = new WeakMap<object, Node>();
 
-const asText = (text: unknown): string => (text === undefined || text === null ? '' : String(text as string));
+const asText = (text: unknown): string => [text].join('');
 
 function characterData(create: (text: string) => Node): new (text?: unknown) => object {
   return class {
