@@ -49,9 +49,16 @@ const latin1Values = new WeakMap<ResponseHeaders, string[]>();
 /** The values among a response's headers that were not UTF-8. */
 export const latin1ValuesIn = (headers: ResponseHeaders): string[] => latin1Values.get(headers) ?? [];
 
+const received = new WeakMap<ResponseHeaders, Header[]>();
+
+/** A response's headers in the order and the case in which they came. */
+export const receivedHeaders = (headers: ResponseHeaders): Header[] | undefined => received.get(headers);
+
 /** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {
   const headers: ResponseHeaders = new Map();
+  const inOrder: Header[] = [];
+  received.set(headers, inOrder);
   for (let index = 0; index < raw.length; index += 2) {
     const name = (raw[index] ?? '').toLowerCase();
     const values = headers.get(name) ?? [];
@@ -59,6 +66,7 @@ export function readHeaders(raw: string[]): ResponseHeaders {
     const value = fromWire(sent);
     if (value === sent && NOT_ASCII.test(sent)) latin1Values.set(headers, [...latin1ValuesIn(headers), value]);
     values.push(value);
+    inOrder.push([raw[index] ?? '', value]);
     headers.set(name, values);
   }
   return headers;

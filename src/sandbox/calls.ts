@@ -13,6 +13,14 @@ export interface ScriptInfo {
   iterationCount: number;
   /** The flow names a vendor's API, so a check that cannot fail gets that vendor's verdict, and a warning. */
   followsVendor?: boolean;
+  postman?: {
+    requestId?: string;
+    /** The names of the flow, the groups and the step, and of the one among them that has the script. */
+    location: string[];
+    owner: string;
+    /** Absent where the environment's name in Postman is not known. */
+    environment?: { name?: string };
+  };
 }
 
 export interface ScriptRequest {
@@ -32,6 +40,8 @@ export interface ScriptResponse {
   status: number;
   statusText: string;
   headers: Header[];
+  /** The headers in the order and the case in which they came. */
+  received?: Header[];
   durationMs: number;
   size: number;
 }
@@ -85,7 +95,6 @@ export interface ScriptHost {
     name: string;
     json?: string;
     scope?: VariableScope;
-    type?: 'any' | 'string' | 'number' | 'boolean';
     /** The placeholders in it that the flow's author wrote are filled at each use. */
     isTemplate?: boolean;
   }): void;

@@ -9,6 +9,19 @@ export interface Randomness {
   uuid(): string;
 }
 
+const lastChoices = new WeakMap<readonly string[], string>();
+
+/**
+ * The vocabularies are small, so a word is never chosen twice in a row. Otherwise a test that compares an updated name
+ * with the old one would now and then pass by chance.
+ */
+function choose(choices: readonly string[], random: Randomness): string {
+  const others = choices.length > 2 ? choices.filter((each) => each !== lastChoices.get(choices)) : choices;
+  const choice = others[random.below(others.length)] ?? '';
+  lastChoices.set(choices, choice);
+  return choice;
+}
+
 function generate(part: GeneratedPart, random: Randomness): string {
   const integer = (min: number, max: number): number => min + random.below(max - min + 1);
   const text = (length: number, alphabet: string): string =>
@@ -33,7 +46,7 @@ function generate(part: GeneratedPart, random: Randomness): string {
     case 'secondsFromNow':
       return new Date(Date.now() + integer(part.min, part.max) * 1000).toISOString();
     case 'choice':
-      return part.choices[random.below(part.choices.length)] ?? '';
+      return choose(part.choices, random);
   }
 }
 

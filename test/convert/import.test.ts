@@ -52,6 +52,7 @@ describe('stepgate import', () => {
         variables:
           user: "{{env.user}}"
         scriptApi: postman
+        scopes: {}
         defaults:
           continueOnFailure: true
           allowErrorStatus: true

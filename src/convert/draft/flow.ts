@@ -13,6 +13,8 @@ export interface Declared {
   /** As the source wrote it, where that fills in its placeholders at each use. */
   unfilled?: string;
   type?: VariableType;
+  /** The name of the environment that it came from. */
+  environment?: string;
 }
 
 /** A named set of variables, for `environments` in stepgate.yaml. */

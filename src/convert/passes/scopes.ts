@@ -15,7 +15,7 @@ export function declareScopes(flow: DraftFlow): void {
       ([name, declared]) => declared !== collection.get(name) && declared !== globals.get(name),
     ),
   );
-  const scopes: Fields = {};
+  const scopes: Fields = { environmentName: [...environment.values()].find((each) => each.environment)?.environment };
   for (const [scope, variables] of Object.entries({ environment, collection, globals })) {
     if (variables.size > 0) scopes[scope] = typesOf(variables);
     for (const [name, declared] of variables) {
@@ -30,7 +30,10 @@ const typesOf = (variables: Map<string, Declared>): Fields =>
 
 /** For a variable that no script names. Its hidden values are dropped, since nothing can bring them out. */
 export function renameInScopes(flow: DraftFlow, name: string, renamed: string): void {
-  for (const [scope, types] of Object.entries((flow.keys.scopes ?? {}) as Record<string, Fields>)) {
+  for (const [scope, types] of Object.entries(
+    (flow.keys.scopes ?? {}) as Record<string, Fields | string | undefined>,
+  )) {
+    if (typeof types !== 'object') continue;
     flow.variables.delete(shadowedName(scope, name));
     if (Object.hasOwn(types, name)) Object.assign(types, { [renamed]: types[name], [name]: undefined });
   }

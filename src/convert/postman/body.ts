@@ -9,7 +9,7 @@ import { setGraphqlBody } from '../draft/graphql.js';
 import { contentTypeOf, isFormType, isJsonType, setPastedBody } from '../draft/media.js';
 import type { ReadAt } from '../draft/placeholders.js';
 import type { DraftStep, Request } from '../draft/step.js';
-import { text, Variable, type Text } from '../draft/text.js';
+import { text, unescaped, Variable, type Text } from '../draft/text.js';
 import { camelCase } from '../names.js';
 import { isEnabled } from './variables.js';
 
@@ -30,7 +30,10 @@ export function readBody(body: DataNode, request: Request, step: DraftStep, read
     const language = body.get('options', 'raw', 'language').text;
     const raw = content.kind === 'scalar' ? content.text : toJson(content.value);
     const isJson = language ? language === 'json' : isJsonType(contentTypeOf(request));
-    setPastedBody(request, read(content, isJson ? withoutComments(raw) : raw), LANGUAGES.get(language) ?? 'text/plain');
+    const sent = read(content, isJson ? withoutComments(raw) : raw);
+    setPastedBody(request, sent, LANGUAGES.get(language) ?? 'text/plain');
+    // The line ends stay as they are, because a signature or a length may depend on them.
+    if (request.body.body) request.body = { body: unescaped(sent) };
   } else if (mode === 'urlencoded') {
     if (content.text) setPastedBody(request, read(content), 'application/x-www-form-urlencoded');
     const pairs = fields.map((field) => ({ name: read(field.get('key')), value: read(field.get('value')) }));
@@ -94,5 +97,5 @@ function withoutComments(json: string): string {
     const token = json.slice(scanner.getTokenOffset(), scanner.getPosition());
     if (!/^\/[/*]/.test(token)) kept += token;
   }
-  return kept === json ? json : kept.replace(/[ \t]+$/gm, '');
+  return kept;
 }

@@ -5,6 +5,7 @@ import { scriptLinesOf, type ScriptLines } from '../draft/script-lines.js';
 import { DraftStep } from '../draft/step.js';
 import { allowAbsentVariables } from './absent-variables.js';
 import { readRequest, type Inherited } from './request.js';
+import { keepApiKey, nameJumpTargets } from './script-fixes.js';
 import { isEnabled, variablesIn } from './variables.js';
 
 /** A collection of version 2.0 or 2.1. */
@@ -18,7 +19,8 @@ export function readCollection(root: DataNode, fileTitle: string): DraftFlow {
   // Newman goes on after a failure, and takes no status for one.
   Object.assign(flow.defaults, { continueOnFailure: true, allowErrorStatus: true }, sharedScripts(root));
   flow.scriptLines = linesOfScripts(root);
-  flow.steps = readItems(root, { behaviours: [] }, flow);
+  flow.steps = readItems(root, { behaviours: [], scripts: [] }, flow);
+  nameJumpTargets(flow, root);
   allowAbsentVariables(flow);
   return flow;
 }
@@ -29,8 +31,8 @@ function readItems(parent: DataNode, outer: Inherited, flow: DraftFlow): DraftSt
     const step = item.has('item') ? readFolder(item, inherited, flow) : readItem(item, inherited);
     if (item.get('variable').filled)
       step.note(item.get('variable'), 'Variables of a folder or a request are left out: Newman does not read them');
-    if (step.request ?? step.steps?.length) return [step];
-    flow.remarks.push(`The empty ${step.steps ? 'folder' : 'item'} "${step.name}" is left out.`);
+    if (step.steps?.length !== 0) return [step];
+    flow.remarks.push(`The empty folder "${step.name}" is left out.`);
     return [];
   });
 }
@@ -39,6 +41,7 @@ function inherit(outer: Inherited, owner: DataNode, auth: DataNode): Inherited {
   const type = auth.get('type').text;
   return {
     auth: type === '' || type === 'inherit' ? outer.auth : auth,
+    scripts: [...outer.scripts, ...scriptsOf(owner, 'prerequest')],
     behaviours: [...outer.behaviours, owner.get('protocolProfileBehavior')],
   };
 }
@@ -62,7 +65,19 @@ function readItem(item: DataNode, inherited: Inherited): DraftStep {
   step.scriptLines = linesOfScripts(item);
   if (request.get('event').filled)
     step.note(request.get('event'), 'Scripts inside "request" are left out: Postman does not run them');
-  if (request.exists) readRequest(request, url, step, inherit(inherited, item, request.get('auth')));
+  const own = inherit(inherited, item, request.get('auth'));
+  if (request.exists) readRequest(request, url, step, own);
+  if (!step.request) return withoutUrl(item, step);
+  keepApiKey(step, own.auth, inherited.scripts);
+  return step;
+}
+
+/** Newman fails such a request, after its pre-request script, and goes on. */
+function withoutUrl(item: DataNode, read: DraftStep): DraftStep {
+  const step = new DraftStep(item.has('name') ? item.get('name') : item, read.name);
+  if (read.before.length > 0) step.keys.script = read.before;
+  step.note(step.at, 'The request has no URL, so this step fails');
+  step.assert.push({ that: false, message: 'The request has no URL' });
   return step;
 }
 

@@ -1,6 +1,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import { Fault } from '../../source/fault.js';
 import type { DraftEnvironment } from '../draft/flow.js';
+import { mapNode } from '../draft/map-node.js';
 import type { Format, ReadContext } from '../format.js';
 import { readCollection } from './collection.js';
 import { upgraded } from './v1.js';
@@ -19,16 +20,21 @@ const isV2 = (node: DataNode): boolean =>
 
 const isV3 = (node: DataNode): boolean => /^(collection|[a-z]+-(request|example))$/.test(node.get('$kind').text);
 
+const isVariable = (node: DataNode): boolean => node.has('key') && node.has('value');
+
 const isEnvironment = (node: DataNode): boolean => {
   const values = node.get('values');
-  return (
-    node.has('_postman_variable_scope') ||
-    (values.filled && values.kind === 'list' && values.items.every((value) => value.has('key')))
-  );
+  if (node.has('_postman_variable_scope')) return true;
+  if (values.kind !== 'list' || node.has('steps')) return false;
+  return values.items.length > 0 ? values.items.every((value) => value.has('key')) : node.has('name') || node.has('id');
 };
+
+/** Old versions of Postman exported the globals as a bare list. */
+const isBareList = (root: DataNode): boolean => root.kind === 'list' && root.filled && root.items.every(isVariable);
 
 /** Takes off the API's envelope, and takes a dump apart. */
 function partsIn(root: DataNode): DataNode[] {
+  if (isBareList(root)) return [mapNode(root, { name: 'globals', values: root })];
   if (root.kind === 'list') return root.items.flatMap(partsIn);
   if (isV1(root) || isV2(root)) return [root];
   const inner = ['collection', 'collections', 'environment', 'environments'].flatMap((key) => root.get(key).oneOrMany);
@@ -49,7 +55,8 @@ export const postman: Format = {
     const isCollection = (part: DataNode): boolean => isV1(part) || isV2(part);
     const others = parts.filter((part) => !isCollection(part));
     for (const part of others) {
-      if (!part.has('values')) context.warn(part, 'This is neither a collection nor an environment, so it is left out');
+      if (!part.has('values') && !isEnvironment(part))
+        context.warn(part, 'This is neither a collection nor an environment, so it is left out');
     }
     const environments = others.map((part) => readEnvironment(part, context));
     const globals = root.get('globals');
@@ -65,6 +72,11 @@ export const postman: Format = {
 };
 
 function readEnvironment(at: DataNode, { fileTitle, warn }: ReadContext): DraftEnvironment {
-  const global = at.get('_postman_variable_scope').text === 'globals';
-  return { at, name: at.get('name').text.trim() || fileTitle, global, variables: variablesIn(at.get('values'), warn) };
+  const name = at.get('name').text.trim() || fileTitle;
+  const scope = at.get('_postman_variable_scope').text;
+  // A file that does not say which it is goes by its name, or by the ending that Postman gives it.
+  const isNamedGlobals = /(?<![a-z])globals?$/i.test(name) || /(?<![a-z])globals?(\.json)?$/i.test(at.file.name);
+  const variables = variablesIn(at.get('values'), warn);
+  for (const declared of variables.values()) declared.environment = name;
+  return { at, name, global: scope ? scope === 'globals' : isNamedGlobals, variables };
 }

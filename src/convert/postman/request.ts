@@ -14,6 +14,8 @@ export interface Inherited {
   auth?: DataNode;
   /** Each `protocolProfileBehavior`, the outermost first. */
   behaviours: DataNode[];
+  /** The pre-request scripts. */
+  scripts: string[];
 }
 
 const BODILESS = ['GET', 'HEAD', 'COPY', 'PURGE', 'UNLOCK'];
@@ -40,9 +42,8 @@ export function readRequest(node: DataNode, url: DataNode, step: DraftStep, { au
   const request = draftRequest(node.get('method').text, unescapedUrl(read(url, urlOf(url))), new Pairs(pairs));
   step.request = request;
   if (request.url.constant === '') {
-    request.url = read(url, '/');
-    step.control.skip = true;
-    step.note(node, 'The request has no URL, and is skipped');
+    step.request = undefined;
+    return;
   }
 
   const body = node.get('body');

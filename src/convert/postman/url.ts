@@ -3,18 +3,21 @@ import { isEnabled } from './variables.js';
 
 /** The URL as Postman puts it together, with its path variables filled in and its `{{placeholders}}` not. */
 export function urlOf(url: DataNode): string {
-  if (url.kind !== 'map') return url.text.trim();
+  const written = writtenUrl(url).trimStart();
+  // Postman sends the spaces at the end of a path or a query.
+  const hasPath = /^(\w+:\/\/)?[^/?]+[/?](?!\/)/.test(written);
+  return hasPath ? written.replace(/(?<! ) +$/, encodeURIComponent).trimEnd() : written.trimEnd();
+}
+
+function writtenUrl(url: DataNode): string {
+  if (url.kind !== 'map') return url.text;
   const variables = new Map(
     url.get('variable').items.map((each) => [each.either('key', 'id').text, each.get('value').text]),
   );
   const filled = (path: string): string =>
     path.replace(/(?<=\/):([^/.?#]+)/g, (segment, name: string) => variables.get(name) || segment);
   // Where the parts are given, Postman does not look at `raw`.
-  if (!url.get('host').filled && url.get('raw').filled)
-    return url
-      .get('raw')
-      .text.trim()
-      .replace(/^[^?]*/, filled);
+  if (!url.get('host').filled && url.get('raw').filled) return url.get('raw').text.replace(/^[^?]*/, filled);
 
   const part = (key: string, before = '', after = ''): string =>
     url.get(key).filled ? before + url.get(key).text + after : '';
@@ -29,7 +32,7 @@ export function urlOf(url: DataNode): string {
     ? filled(`/${url.get('path').kind === 'list' ? list('path', '/') : list('path', '').replace(/^\//, '')}`)
     : '';
   const query = url.get('query').text || url.get('query').items.filter(isEnabled).map(parameterOf).join('&');
-  return `${part('protocol', '', '://')}${login}${list('host', '.')}${part('port', ':')}${path}${query && `?${query}`}`.trim();
+  return `${part('protocol', '', '://')}${login}${list('host', '.')}${part('port', ':')}${path}${query && `?${query}`}`;
 }
 
 function parameterOf(parameter: DataNode): string {

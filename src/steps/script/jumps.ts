@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import { allSteps, type Step } from '../../flow/steps/step.js';
 import type { Steering } from '../../sandbox/calls.js';
 import { Fault } from '../../source/fault.js';
@@ -11,6 +12,7 @@ const JUMP_LIMIT = 1000;
 export class Jumps implements StepOrder {
   readonly #steps: Step[];
   readonly #skipped = new Set<Step>();
+  readonly #ids: string[];
   #requestsToSkip = 0;
   #jumpsBack = 0;
   #position = -1;
@@ -18,6 +20,18 @@ export class Jumps implements StepOrder {
 
   constructor(steps: Step[]) {
     this.#steps = allSteps(steps);
+    this.#ids = this.#steps.map(() => randomUUID());
+  }
+
+  /** The running step's id, by which a script can jump to it, and its path: the groups around it, and then the step. */
+  current(): { id: string | undefined; path: Step[] } {
+    const path = this.#steps
+      .slice(0, this.#position + 1)
+      .filter(
+        (step, index) =>
+          index === this.#position || (step.kind === 'group' && index + allSteps([step]).length > this.#position),
+      );
+    return { id: this.#ids[this.#position], path };
   }
 
   steer(steering: Exclude<Steering, { kind: 'skipThis' }>): void {
@@ -59,6 +73,7 @@ export class Jumps implements StepOrder {
   }
 
   #positionOf(name: string, takesFirst: boolean): number {
+    if (this.#ids.includes(name)) return this.#ids.indexOf(name);
     const isNamed = (step: Step): boolean => step.kind !== 'group' && writtenName(step) === name;
     const position = takesFirst ? this.#steps.findIndex(isNamed) : this.#steps.findLastIndex(isNamed);
     if (position >= 0) return position;

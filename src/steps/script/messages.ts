@@ -1,6 +1,7 @@
 // Requests and responses, as scripts see them.
 import { isUtf8 } from 'node:buffer';
 import type { HttpResponse, Message } from '../../http/exchange.js';
+import { receivedHeaders } from '../../http/headers.js';
 import type { ScriptRequest, ScriptResponse } from '../../sandbox/calls.js';
 
 export function shownRequest({ method, url, headers, body }: Message): ScriptRequest {
@@ -17,5 +18,5 @@ export function changedMessage(message: Message, { method, url, headers, body }:
 
 export function shownResponse({ status, statusText, headers, durationMs, bytes }: HttpResponse): ScriptResponse {
   const pairs = [...headers].flatMap(([name, values]) => values.map((value): [string, string] => [name, value]));
-  return { status, statusText, headers: pairs, durationMs, size: bytes.length };
+  return { status, statusText, headers: pairs, received: receivedHeaders(headers), durationMs, size: bytes.length };
 }

@@ -5,6 +5,7 @@ import type { AssertionResult } from '../../run/result.js';
 import { keep, TEXT_LIMIT } from '../../secrets/cut.js';
 import type { Problem } from '../../run/verify.js';
 import { hostFor, type ScriptContext } from './host.js';
+import { postmanInfo } from './postman-info.js';
 import { sandboxOf } from './sandbox.js';
 
 /**
@@ -30,7 +31,7 @@ export async function runScripts(
   let isSkipped = false;
   const host = hostFor(scripts, where, () => (isSkipped = phase === 'before'));
   for (const script of scripts) {
-    let outcome = await sandbox.run(script, info, host, signal);
+    let outcome = await sandbox.run(script, { ...info, postman: postmanInfo(script, where) }, host, signal);
     if (phase === 'init' && flow.scriptApi === 'runscope') outcome = withAssertionsAsWarnings(outcome);
     problems.push(...report(outcome, where));
     signal?.throwIfAborted();

@@ -1,6 +1,7 @@
 import { textOf } from '../../expression/json.js';
 import { isNumber, type Value } from '../../expression/value.js';
 import { withoutScope, type VariableType } from '../../flow/scopes.js';
+import { BASE_URL } from '../../flow/variables.js';
 import type { VariableScope } from '../../sandbox/calls.js';
 import { cached } from '../../source/cached.js';
 import { Fault } from '../../source/fault.js';
@@ -76,7 +77,7 @@ export class Scopes {
   set(name: string, scope: VariableScope, entry: (Entry & { value: Value }) | undefined): void {
     const stack = this.#stackOf(name);
     if (entry) {
-      const type = entry.type ?? stack.entries.get(scope)?.type;
+      const type = stack.entries.get(scope)?.type;
       const value = converted(entry.value, type);
       this.context.run.secrets.inferNamed(name, value);
       stack.entries.set(scope, { ...entry, type, value });
@@ -89,7 +90,11 @@ export class Scopes {
 
   names(scope: VariableScope | 'strongest'): string[] {
     const names = [...this.context.variables.names()];
-    return names.filter((name) => withoutScope(name) === name && this.#entry(name, scope));
+    // An import adds the base URL and the hidden values to the variables that the collection had.
+    const isAdded = (name: string): boolean =>
+      withoutScope(name) !== name ||
+      (name === BASE_URL && this.context.flow.scopes !== undefined && this.#stackOf(name).entries.size === 0);
+    return names.filter((name) => !isAdded(name) && this.#entry(name, scope));
   }
 
   #entry(name: string, scope: VariableScope | 'strongest'): Entry | undefined {

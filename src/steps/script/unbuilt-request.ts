@@ -1,7 +1,7 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import { writtenIn, type WrittenTemplate } from '../../flow/written.js';
 import type { HttpRequest } from '../../http/exchange.js';
-import { headerValue } from '../../http/headers.js';
+import { headerValue, withoutHeaders } from '../../http/headers.js';
 import type { ScriptRequest } from '../../sandbox/calls.js';
 import { PLACEHOLDER } from '../../sandbox/placeholder.js';
 import { Fault } from '../../source/fault.js';
@@ -58,8 +58,21 @@ export class UnbuiltRequest implements Exchange {
     return (await this.#buildPart(NO_BODY))?.url;
   }
 
-  build(): Promise<PreparedRequest> {
+  async build(): Promise<PreparedRequest> {
+    if (this.#shown && (await this.#authReplacesHeader(this.#shown)))
+      this.#shown = { ...this.#shown, headers: withoutHeaders(this.#shown.headers, /^authorization$/i) };
     return this.#build((step) => step);
+  }
+
+  /** In Postman the auth setting replaces an `Authorization` header that a script added, unless it has none to send. */
+  async #authReplacesHeader({ headers }: ScriptRequest): Promise<boolean> {
+    const { auth } = this.step;
+    if (this.context.flow.scriptApi !== 'postman' || typeof auth !== 'object') return false;
+    if (headerValue(headers, 'authorization') === headerValue(asWritten(this.step).headers, 'authorization'))
+      return false;
+    const { bearer, oauth1 } = auth;
+    if (bearer) return Boolean(await unlessFault(() => writtenText(bearer, scopeOf(this.context))));
+    return oauth1?.placement !== 'query';
   }
 
   #build(narrow: (step: RequestStep) => RequestStep): Promise<PreparedRequest> {

@@ -17,10 +17,10 @@ export function variableCalls(context: FlowContext, isWritten: (placeholder: str
       return value === undefined ? undefined : toJson(value);
     },
     variableNames: ({ scope }) => (scope ? scopes.names(scope) : [...variables.names()]),
-    setVariable({ name, json, scope, type, isTemplate }) {
+    setVariable({ name, json, scope, isTemplate }) {
       const value = json === undefined ? undefined : parseJson(json);
       const placeholders = isTemplate && typeof value === 'string' ? placeholdersIn(value).filter(isWritten) : [];
-      if (scope) scopes.set(name, scope, value === undefined ? undefined : { value, type, placeholders });
+      if (scope) scopes.set(name, scope, value === undefined ? undefined : { value, placeholders });
       else if (value === undefined) variables.delete(name);
       else variables.set(name, value);
     },

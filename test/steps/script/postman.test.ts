@@ -50,6 +50,9 @@ const passing = {
     pm.expect(pm.variables.replaceIn('{{who}} {{nobody}} {{$guid}} {{secrets.KEY2}}')).to.match(/^ada \\{\\{nobody}} [\\da-f-]{36} \\{\\{secrets.KEY2}}$/);
     pm.variables.set('email', '{{$randomEmail}}'); pm.expect(pm.variables.get('email')).to.equal('{{$randomEmail}}');
     pm.expect(pm.variables.replaceIn('{{email}}')).to.match(/@example.com$/);`,
+  'random words that differ from the one before': `
+    const names = Array.from({ length: 100 }, () => pm.variables.replaceIn('{{$randomLastName}}'));
+    pm.expect(names.filter((name, index) => name === names[index - 1])).to.eql([]);`,
   'pm.vault': `pm.expect(await pm.vault.get('KEY')).to.have.length(11)`,
 };
 
@@ -67,7 +70,7 @@ const failing: Record<string, [script: string, problem: RegExp]> = {
   'a legacy test': [`tests['is created'] = responseCode.code === 201`, /^is created: expected false to be truthy$/],
   'a redeclared tests': [`var tests = tests || {}; tests.kept = 0`, /^kept: expected 0 to be truthy$/],
   done: [`pm.test('later', (done) => setTimeout(() => done(new Error('no')), 1))`, /^later: no$/],
-  'pm.visualizer': [`pm.visualizer.set('<p>')`, /pm.visualizer is not supported/],
+  'pm.require': [`pm.require('@shop/tools')`, /pm.require is not supported/],
   'pm.environment.name': [
     `if (pm.environment.name === 'Production') pm.execution.skipRequest()`,
     /pm.environment.name is not supported/,

@@ -1,4 +1,5 @@
 import { HOOKS, type Bridge, type Guest, type ScriptInfo } from '../../calls.js';
+import { installCollation } from './collation.js';
 import { console } from './console.js';
 import { atob, btoa } from './encoding.js';
 import { noteThrown, reportThrown } from './failures.js';
@@ -33,6 +34,7 @@ let halted = false;
 export function guestFor(layer: Layer): (bridge: Bridge) => Guest {
   return (bridge) => {
     connect(bridge);
+    installCollation();
     installJson();
     installLongNumbers();
     installPromises();

@@ -3,9 +3,12 @@ import { assetNamed } from './host.js';
 /** Each is the asset of the same name, in ../libraries. */
 interface Libraries {
   ajv: unknown;
+  'ajv-6': new (options?: object) => import('ajv6').Ajv;
   buffer: { Buffer: { from(text: string): unknown } };
   chai: Chai.ChaiStatic;
   'chai-1': Chai.ChaiStatic;
+  cheerio: unknown;
+  'csv-parse': unknown;
   'crypto-js': typeof import('crypto-js');
   lodash: { lodash: import('lodash').LoDashStatic; legacy: () => unknown };
   moment: unknown;
@@ -19,8 +22,28 @@ const loaded = new Map<string, unknown>();
 
 /** A library takes tens of milliseconds to load, so it is loaded only when a script uses it. */
 export function library<Name extends keyof Libraries>(name: Name): Libraries[Name] {
-  if (!loaded.has(name)) withoutDash(() => assetNamed(name)((value) => loaded.set(name, value), requireForLibrary));
+  if (!loaded.has(name))
+    withoutAdditions(() => withoutDash(() => assetNamed(name)((value) => loaded.set(name, value), requireForLibrary)));
   return loaded.get(name) as Libraries[Name];
+}
+
+/** What a script has added to every object or list would confuse a library that is being set up. */
+export function withoutAdditions<T>(load: () => T): T {
+  const added = [Object.prototype, Array.prototype].flatMap((prototype) =>
+    Object.keys(prototype).map((name) => ({
+      prototype,
+      name,
+      property: Reflect.getOwnPropertyDescriptor(prototype, name),
+    })),
+  );
+  for (const { prototype, name } of added) Reflect.deleteProperty(prototype, name);
+  try {
+    return load();
+  } finally {
+    // Properties are restored from descriptors without a prototype, since an added `get` would be read as a getter.
+    for (const { prototype, name, property } of added)
+      Reflect.defineProperty(prototype, name, Object.assign(Object.create(null) as object, property));
+  }
 }
 
 /** Lodash reads the global `_` while it loads, which would load it again. */

@@ -7,7 +7,7 @@ export function getVariable(name: unknown, scope?: ScopeToRead): unknown {
   return json === undefined ? undefined : parseJson(json);
 }
 
-export type HowToStore = Pick<Parameters<ScriptHost['setVariable']>[0], 'type' | 'isTemplate'>;
+export type HowToStore = Pick<Parameters<ScriptHost['setVariable']>[0], 'isTemplate'>;
 
 /** Setting undefined removes the variable, so that a later use fails by its name. */
 export function setVariable(name: unknown, value: unknown, scope?: VariableScope, how?: HowToStore): void {

@@ -3,6 +3,7 @@ import type { TV4 } from 'tv4';
 import { HOOKS } from '../../calls.js';
 import type { noteUnused } from '../core/idle-checks.js';
 import { shielded } from '../core/own-json.js';
+import { hasRule } from './schema-rules.js';
 import { sibling } from './sibling.js';
 
 /** tv4 knows draft 4 only, and would pass anything where a schema uses one of these. */
@@ -11,17 +12,13 @@ const AFTER_DRAFT_4 =
 const AFTER_DRAFT_7 =
   /"(prefixItems|dependentRequired|dependentSchemas|unevaluatedItems|unevaluatedProperties|m(?:in|ax)Contains)":/;
 
-const RULE =
-  /^(?:\$ref|type|enum|const|format|pattern|required|not|if|contains|dependencies|propertyNames|multipleOf|(?:all|any|one)Of|\w*(?:[pP]roperties|[iI]tems|imum)|m(?:in|ax)Length)$/;
-
 function problemWith(value: unknown, schema: object, options?: object): string | undefined {
   if (typeof schema !== 'object' || schema === null) throw new TypeError('jsonSchema needs a schema');
   const text = JSON.stringify(shielded(schema));
   const [, tooNew] = AFTER_DRAFT_7.exec(text) ?? [];
   if (tooNew) throw new Error(`jsonSchema does not support ${tooNew}; an assertion with the schema operator does`);
   // A library is a bundle of its own, so it reaches the guest's state through the global.
-  if (!Object.keys(schema).some((keyword) => RULE.test(keyword)))
-    (Reflect.get(globalThis, HOOKS.unused) as typeof noteUnused)('schema', schema);
+  if (!hasRule(schema)) (Reflect.get(globalThis, HOOKS.unused) as typeof noteUnused)('schema', schema);
   if (AFTER_DRAFT_4.test(text)) {
     const ajv = new (sibling<typeof Ajv>('ajv'))({ allErrors: true, ...options });
     return ajv.validate(schema, value) ? undefined : ajv.errorsText();

@@ -1,6 +1,8 @@
 // What Postman adds to Chai, as in `pm.response.to.have.status(200)`.
+import { noteUnused } from '../core/idle-checks.js';
 import { once } from '../core/lazy.js';
-import { library } from '../core/libraries.js';
+import { library, withoutAdditions } from '../core/libraries.js';
+import { hasRule } from '../libraries/schema-rules.js';
 import type { List } from './list.js';
 import type { Response } from './response.js';
 
@@ -23,16 +25,20 @@ const STATUSES = {
   clientError: '4..',
   serverError: '5..',
   error: '4..|5..',
-  accepted: '202',
-  withoutContent: '204',
-  badRequest: '400',
-  unauthorized: '401',
-  unauthorised: '401',
-  forbidden: '403',
-  notFound: '404',
-  notAcceptable: '406',
-  rateLimited: '429',
 };
+
+/** Postman checks the reason as well as the code, in its own spelling. */
+const NAMED_STATUSES = {
+  accepted: [202, 'Accepted'],
+  withoutContent: [204, 'No Content'],
+  badRequest: [400, 'Bad Request'],
+  unauthorized: [401, 'Unauthorized'],
+  unauthorised: [401, 'Unauthorised'],
+  forbidden: [403, 'Forbidden'],
+  notFound: [404, 'Not Found'],
+  notAcceptable: [406, 'Acceptable'],
+  rateLimited: [429, 'Too Many Requests'],
+} as const;
 
 const isResponse = (value: unknown): value is Response => value instanceof Message && 'code' in value;
 
@@ -66,6 +72,12 @@ function claimStatus(assertion: Assertion, pattern: string): void {
   claim(assertion, new RegExp(`^(${pattern})$`).test(String(code)), `have status code ${wanted} (it is ${code})`);
 }
 
+function claimNamedStatus(assertion: Assertion, [code, reason]: readonly [number, string]): void {
+  claimStatus(assertion, String(code));
+  const { status } = responseIn(assertion);
+  claim(assertion, status.toUpperCase() === reason.toUpperCase(), 'have status reason #{exp}', reason, status);
+}
+
 function jsonIn(assertion: Assertion): unknown {
   const response = responseIn(assertion);
   try {
@@ -86,6 +98,10 @@ const methods = {
   statusCode(expected) {
     claimStatus(this, String(Number(expected)));
   },
+  statusReason(expected) {
+    const { status } = responseIn(this);
+    claim(this, status === String(expected), 'have status reason #{exp}', expected, status);
+  },
   statusCodeClass(digit) {
     claimStatus(this, `${Number(digit)}..`);
   },
@@ -93,15 +109,17 @@ const methods = {
     if (!(this._obj instanceof Message)) throw new TypeError('This assertion needs a request or a response');
     const actual = this._obj.headers.get(name);
     const what = `have the header '${String(name)}'`;
-    if (value.length === 0) claim(this, this._obj.headers.has(name), what);
-    else claim(this, actual === value[0], `${what} with the value #{exp}`, value[0], actual);
+    // As in Postman, `not` with a value also demands that the header is absent.
+    claim(this, this._obj.headers.has(name), what);
+    if (value.length > 0 && this._obj.headers.has(name))
+      claim(this, actual === value[0], `${what} with the value #{exp}`, value[0], actual);
   },
   body(expected) {
     const text = responseIn(this).text();
     if (expected === undefined) claim(this, text !== '', 'have a body');
     else if (expected instanceof RegExp) claim(this, expected.test(text), 'have a body that matches #{exp}', expected);
     else {
-      const actual = typeof expected === 'object' ? jsonIn(this) : text;
+      const actual = typeof expected === 'object' && !Array.isArray(expected) ? jsonIn(this) : text;
       claim(this, equal(actual, expected), 'have the body #{exp}', expected, actual);
     }
   },
@@ -110,25 +128,39 @@ const methods = {
     const json = jsonIn(this);
     if (args.length === 0) return claim(this, json !== undefined, 'have a JSON body');
     if (typeof path !== 'string') return claim(this, equal(json, path), 'have the JSON body #{exp}', path, json);
-    const { exists, value } = chai().util.getPathInfo(json ?? {}, path) as { exists: boolean; value?: unknown };
-    if (args.length === 1) claim(this, exists, `have JSON at "${path}"`);
-    else claim(this, exists && equal(value, expected), `have #{exp} at "${path}"`, expected, value);
+    const { lodash } = library('lodash');
+    const value: unknown = lodash.get(json, path);
+    claim(this, lodash.has(json, path), `have JSON at "${path}"`);
+    if (args.length > 1) claim(this, equal(value, expected), `have #{exp} at "${path}"`, expected, value);
   },
-  responseTime(...expected) {
-    claimOrChain(this, responseIn(this).responseTime, 'time', expected);
-  },
-  responseSize(...expected) {
-    claimOrChain(this, responseIn(this).responseSize, 'size', expected);
+  jsonSchema(schema, options) {
+    const value: unknown = isResponse(this._obj) ? this._obj.json() : this._obj;
+    const problem = problemWith(value, schema, options);
+    this.assert(
+      problem === undefined,
+      `expected the value to match the schema: ${problem}`,
+      'expected the value not to match the schema',
+      undefined,
+    );
   },
 } satisfies Record<string, Method>;
 
-/** Without a value the chain goes on with the number: `responseTime().below(200)`. */
-function claimOrChain(assertion: Assertion, actual: number, what: string, expected: unknown[]): void {
-  if (expected.length === 0) assertion._obj = actual;
-  else claim(assertion, actual === expected[0], `have the ${what} #{exp}`, expected[0], actual);
+function problemWith(value: unknown, schema: unknown, options: unknown): string | undefined {
+  if (typeof schema !== 'object' || schema === null || Array.isArray(schema))
+    throw new TypeError('jsonSchema needs a schema');
+  const ajv = new (library('ajv-6'))({ allErrors: true, ...(typeof options === 'object' ? options : {}) });
+  const isValid = ajv.validate(schema, value);
+  if (!hasRule(schema)) noteUnused('schema', schema);
+  return isValid ? undefined : ajv.errorsText();
 }
 
-const plugin: Chai.ChaiPlugin = ({ Assertion }) => {
+/** The chain goes on with these numbers, as in `responseTime.below(200)`. */
+const MEASURES: Record<string, (response: Response) => number> = {
+  responseTime: (response) => response.responseTime,
+  responseSize: (response) => response.size().total,
+};
+
+const plugin: Chai.ChaiPlugin = ({ Assertion }, util) => {
   const addProperty = (name: string, check: (assertion: Assertion) => void): void =>
     Assertion.addProperty(name, function (this: Assertion) {
       check(this);
@@ -136,18 +168,40 @@ const plugin: Chai.ChaiPlugin = ({ Assertion }) => {
   for (const [name, method] of Object.entries(methods)) Assertion.addMethod(name, method);
   for (const [name, pattern] of Object.entries(STATUSES))
     addProperty(name, (assertion) => claimStatus(assertion, pattern));
+  for (const [name, status] of Object.entries(NAMED_STATUSES))
+    addProperty(name, (assertion) => claimNamedStatus(assertion, status));
+  for (const [name, measure] of Object.entries(MEASURES)) {
+    Assertion.addChainableMethod(
+      name,
+      function (this: Assertion, ...[expected]: unknown[]) {
+        const holds = expected === undefined || this._obj === expected;
+        this.assert(
+          holds,
+          `expected the ${name} #{exp} but got #{act}`,
+          `expected another ${name}`,
+          expected,
+          this._obj,
+        );
+      },
+      function (this: Assertion) {
+        this._obj = measure(responseIn(this));
+      },
+    );
+  }
   addProperty('json', (assertion) => methods.jsonBody.call(assertion));
   addProperty('withBody', (assertion) => methods.body.call(assertion, undefined));
   addProperty('ok', (assertion) => {
-    if (isResponse(assertion._obj)) claimStatus(assertion, '200');
+    if (isResponse(assertion._obj)) claimNamedStatus(assertion, [200, 'OK']);
     else assertion.assert(assertion._obj, 'expected #{this} to be truthy', 'expected #{this} to be falsy', undefined);
   });
-  Assertion.overwriteMethod('jsonSchema', (check: Method): Method => {
+  // The default API reads `deep.property('a.b')` as a path, and Postman's Chai does not.
+  Assertion.overwriteMethod('property', (property: Method): Method => {
     return function (...args) {
-      if (isResponse(this._obj)) this._obj = this._obj.json();
-      check.apply(this, args);
+      const isAbsent = !util.flag(this, 'nested') && !(String(args[0]) in Object(this._obj));
+      if (isAbsent && typeof args[0] === 'string') util.flag(this, 'deep', false);
+      property.apply(this, args);
     };
   });
 };
 
-export const chai = once(() => library('chai').use(plugin));
+export const chai = once(() => withoutAdditions(() => library('chai').use(plugin)));

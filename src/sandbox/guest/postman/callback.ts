@@ -1,4 +1,4 @@
-export type Callback = (error: unknown, result?: unknown) => void;
+export type Callback = (error: unknown, result?: unknown, ...more: unknown[]) => void;
 
 /** Postman's calls take a callback, or else return a promise. */
 export function settle(callback: Callback | undefined, outcome: Promise<unknown>): Promise<unknown> | undefined {

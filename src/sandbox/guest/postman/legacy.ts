@@ -3,8 +3,8 @@ import type { ScriptPosition, ScriptInfo } from '../../calls.js';
 import { asText, describe } from '../core/console.js';
 import { here, tell } from '../core/host.js';
 import { defineLazily } from '../core/lazy.js';
-import { ignoringCase } from '../core/pairs.js';
-import { pm, setNextRequest } from './pm.js';
+import { setNextRequest } from './next-request.js';
+import { pm } from './pm.js';
 import type { Scope } from './scopes.js';
 
 /** These functions store every value as a string. */
@@ -51,11 +51,11 @@ function objectOver(scope: Scope): object {
   );
 }
 
-function legacyRequest({ stepName: name, description }: ScriptInfo): object {
+function legacyRequest({ stepName: name, description, postman }: ScriptInfo): object {
   if (!pm.request) return {};
   const { method, url, headers, body } = pm.request;
   const data = (body.urlencoded ?? body.formdata)?.toObject() ?? body.raw ?? {};
-  return { name, description, method, url: url.toString(), headers: ignoringCase(headers.toObject()), data };
+  return { id: postman?.requestId, name, description, method, url: url.toString(), headers: headers.toObject(), data };
 }
 
 /** Defines one script's globals. The returned function reports the entries of `tests`. */
@@ -72,8 +72,8 @@ export function enterLegacy(info: ScriptInfo): () => void {
     data: () => objectOver(pm.iterationData),
     request: () => legacyRequest(info),
     responseBody: () => pm.response?.text(),
-    responseCode: () => pm.response && { code: pm.response.code, name: pm.response.status, detail: pm.response.status },
-    responseHeaders: () => pm.response && ignoringCase(Object.fromEntries(pm.response.headers.pairs())),
+    responseCode: () => pm.response?.details(),
+    responseHeaders: () => pm.response && Object.fromEntries(pm.response.headers.pairs()),
     responseCookies: () => pm.cookies?.all(),
     responseTime: () => pm.response?.responseTime,
   });

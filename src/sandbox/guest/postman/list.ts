@@ -13,7 +13,7 @@ type Test = (item: Item, index: number) => unknown;
 /** Postman's PropertyList, which holds headers, query parameters, form fields and cookies. */
 export class List {
   members: Item[] = [];
-  readonly #separator: string;
+  readonly #separator: ':' | '=';
 
   /** `separator` splits an item that is given as a string. Only headers use `:`, and only their names ignore case. */
   constructor(separator: ':' | '=', items?: unknown) {
@@ -30,7 +30,7 @@ export class List {
   }
 
   add(item: unknown, name?: unknown): void {
-    this.members.push(name === undefined ? this.#itemOf(item) : { key: asText(name), value: item });
+    this.members.push(name === undefined ? this.#itemOf(item) : this.#itemOf([asText(name), item]));
   }
 
   append(item: unknown): void {
@@ -41,10 +41,31 @@ export class List {
     this.members.unshift(this.#itemOf(item));
   }
 
+  insert(item: unknown, before?: unknown): void {
+    const index = before === undefined ? -1 : this.indexOf(before);
+    this.members.splice(index < 0 ? this.count() : index, 0, this.#itemOf(item));
+  }
+
+  insertAfter(item: unknown, after: unknown): void {
+    const index = this.indexOf(after);
+    this.members.splice(index < 0 ? this.count() : index + 1, 0, this.#itemOf(item));
+  }
+
+  repopulate(items: unknown): void {
+    this.members = new List(this.#separator, items).members;
+  }
+
+  /** Takes over the items of another list. With `prunes`, those that it lacks are removed. */
+  assimilate(items: unknown, prunes = false): void {
+    const source = new List(this.#separator, items);
+    source.each((item) => this.upsert(item));
+    if (prunes) this.remove(({ key }: Item) => !source.has(key));
+  }
+
   upsert(given: unknown): void {
     const item = this.#itemOf(given);
     const existing = this.one(item.key);
-    if (existing) existing.value = item.value;
+    if (existing) Object.assign(existing, { value: item.value }, 'disabled' in item && { disabled: item.disabled });
     else this.add(item);
   }
 
@@ -105,9 +126,9 @@ export class List {
   }
 
   /** A name that occurs more than once maps to a list. */
-  toObject(_excludeDisabled?: boolean, keepCase = this.#separator !== ':'): Record<string, unknown> {
+  toObject(excludesDisabled?: boolean, keepCase = this.#separator !== ':'): Record<string, unknown> {
     const lists = new Map<string, unknown[]>();
-    for (const { key, value } of this.enabled()) {
+    for (const { key, value } of excludesDisabled ? this.enabled() : this.members) {
       const name = keepCase ? key : key.toLowerCase();
       lists.set(name, [...(lists.get(name) ?? []), value]);
     }
@@ -143,7 +164,17 @@ export class List {
     return ({ key }) => (this.#separator === ':' ? sameName(key, name) : key === name);
   }
 
+  /** As in Postman, an item's text is its line, and its primitive value is its value. */
   #itemOf(given: unknown): Item {
+    const item = this.#fieldsOf(given);
+    const separator = this.#separator === ':' ? ': ' : '=';
+    return Object.defineProperties(item, {
+      toString: { value: () => item.key + separator + asText(item.value) },
+      valueOf: { value: () => item.value },
+    });
+  }
+
+  #fieldsOf(given: unknown): Item {
     if (Array.isArray(given)) return { key: String(given[0]), value: given[1] };
     if (typeof given === 'string') {
       const [key = '', ...rest] = given.split(this.#separator);

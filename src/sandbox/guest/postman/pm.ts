@@ -1,17 +1,25 @@
-import { asText, console } from '../core/console.js';
+import { console } from '../core/console.js';
 import { halt } from '../core/guest.js';
 import { ask, here, tell } from '../core/host.js';
 import { lacking } from '../core/lazy.js';
 import { test, type TestBody } from '../core/tests.js';
 import { chai } from './assertions.js';
-import { callBack } from './callback.js';
+import { callBack, type Callback } from './callback.js';
 import type { List } from './list.js';
+import { setNextRequest } from './next-request.js';
 import type { Request } from './request.js';
 import type { Response } from './response.js';
 import { scopeNamed } from './scopes.js';
 import { sendRequest } from './send-request.js';
 
+let testCount = 0;
+
+export function restartTestCount(): void {
+  testCount = 0;
+}
+
 function pmTest(name: unknown, body?: TestBody): object {
+  testCount++;
   if (typeof body === 'function') test(name, body);
   // Postman passes such a test, and often its checks ran as its arguments.
   else
@@ -25,14 +33,9 @@ function pmTest(name: unknown, body?: TestBody): object {
 }
 
 function skipTest(name: unknown): object {
+  testCount++;
   console.log(`Skipped test: ${String(name)}`);
   return pm;
-}
-
-/** People also end a run with `''` and `'null'`, which Postman takes for requests that it cannot find. */
-export function setNextRequest(name: unknown): void {
-  const step = asText(name);
-  tell('steer', { kind: 'jump', step: step === '' || step === 'null' ? null : step, at: here() });
 }
 
 function skipRequest(): never {
@@ -41,19 +44,27 @@ function skipRequest(): never {
   halt();
 }
 
+function checkVisualizer(template: unknown, ...rest: unknown[]): void {
+  if (typeof template !== 'string') throw new TypeError('pm.visualizer.set needs a template, as a string');
+  if (rest.some((each) => each && typeof each !== 'object'))
+    throw new TypeError('The data and the options of pm.visualizer.set must be objects');
+}
+
 const expect = (value: unknown, message?: string): Chai.Assertion => chai().expect(value, message);
 
 const lasting = {
   variables: scopeNamed('local'),
   iterationData: scopeNamed('data'),
-  environment: lacking(scopeNamed('environment'), 'pm.environment.', ['name', 'values']),
+  environment: scopeNamed('environment'),
   collectionVariables: scopeNamed('collection'),
   globals: scopeNamed('globals'),
   vault: { get: (name: unknown) => callBack(undefined, () => ask('secret', String(name))) },
-  test: Object.assign(pmTest, { skip: skipTest }),
+  test: Object.assign(pmTest, { skip: skipTest, index: () => testCount }),
   expect: Object.assign(expect, { fail: (message?: string): never => chai().expect.fail(message) }),
-  sendRequest,
-  execution: lacking({ setNextRequest, skipRequest }, 'pm.execution.', ['location', 'runRequest']),
+  sendRequest: (request: unknown, callback?: Callback): object => sendRequest(request, callback) ?? pm,
+  execution: lacking({ setNextRequest, skipRequest }, 'pm.execution.', ['runRequest']),
+  // As in Newman, nothing is drawn.
+  visualizer: { set: checkVisualizer, clear: (): void => {} },
 };
 
 /** These are defined anew for each script. */
@@ -64,4 +75,4 @@ interface Current {
   cookies?: List;
 }
 
-export const pm: typeof lasting & Current = lacking(lasting, 'pm.', ['visualizer', 'require']);
+export const pm: typeof lasting & Current = lacking(lasting, 'pm.', ['require']);

@@ -29,6 +29,17 @@ export class Request extends Message {
     this.body = body instanceof Body ? body : new Body(body);
   }
 
+  update({ url, method, header, body }: RequestDefinition): void {
+    if (url !== undefined) this.url = new Url(url);
+    if (method !== undefined) this.method = asText(method).toUpperCase();
+    if (header !== undefined) this.headers.repopulate(header);
+    if (body !== undefined) this.body = new Body(body);
+  }
+
+  clone(): Request {
+    return new Request({ ...this.toJSON(), body: new Body(this.body) });
+  }
+
   addHeader(header: unknown): void {
     this.headers.add(header);
   }
@@ -41,8 +52,8 @@ export class Request extends Message {
     this.headers.remove(name);
   }
 
-  getHeaders({ ignoreCase = false } = {}): Record<string, unknown> {
-    return this.headers.toObject(true, !ignoreCase);
+  getHeaders({ ignoreCase = false, enabled = false } = {}): Record<string, unknown> {
+    return this.headers.toObject(enabled, !ignoreCase);
   }
 
   forEachHeader(visit: (header: unknown) => void): void {

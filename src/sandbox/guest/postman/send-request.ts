@@ -4,6 +4,7 @@ import { shielded } from '../core/own-json.js';
 import { send } from '../core/tasks.js';
 import { Body } from './body.js';
 import { settle, type Callback } from './callback.js';
+import { listFor } from './cookies.js';
 import { withWrittenFilled } from './dynamic.js';
 import { List } from './list.js';
 import { flatten, Request, type RequestDefinition } from './request.js';
@@ -17,6 +18,8 @@ function authOf({ auth }: Definition): SideRequest['auth'] {
   const fields = new List('=', auth[kind]);
   const field = (name: string): string => asText(fields.get(name));
   if (kind === 'bearer') return { kind, token: field('token') };
+  if (kind === 'oauth2' && field('addTokenTo') !== 'queryParams')
+    return { kind: 'bearer', token: field('accessToken') };
   if (kind === 'basic' || kind === 'digest') return { kind, username: field('username'), password: field('password') };
   throw new Error(`The auth type ${kind} is not supported in pm.sendRequest`);
 }
@@ -29,6 +32,7 @@ function partsOf({ body }: Definition): SideRequest['parts'] {
 }
 
 export function sendRequest(given: unknown, callback?: Callback): Promise<unknown> | undefined {
+  if (!given) return settle(callback, Promise.reject(new Error('pm.sendRequest was given nothing to request')));
   const written = given instanceof Request ? (JSON.parse(JSON.stringify(shielded(given))) as unknown) : given;
   const definition = withWrittenFilled(
     (typeof written === 'object' && written && 'url' in written ? written : { url: written }) as Definition,
@@ -40,5 +44,7 @@ export function sendRequest(given: unknown, callback?: Callback): Promise<unknow
     if (response) return new Response(response, () => response.body);
     throw Object.assign(failure, { message: error });
   });
-  return settle(callback, outcome);
+  if (typeof callback !== 'function') return outcome;
+  const history = (): object => ({ cookies: listFor(request.url) });
+  return settle((error, response) => callback(error, response, ...(error ? [] : [history()])), outcome);
 }

@@ -36,6 +36,10 @@ export class Url {
     });
   }
 
+  static parse(url: unknown): Url {
+    return new Url(url);
+  }
+
   getHost(): string {
     return joined(this.host, '.');
   }
