@@ -15,6 +15,7 @@ export function wantsSnapshots(flow: Flow): boolean {
 
 function asksForSnapshot(step: Step): boolean {
   if (step.kind === 'group') return step.defaults?.snapshot?.isOn ?? false;
-  if (step.kind === 'browser') return step.do?.some((action) => 'snapshot' in action && action.snapshot) ?? false;
+  if (step.kind === 'browser')
+    return step.do?.some((action) => action.kind === 'screenshot' && action.snapshot) ?? false;
   return (step as { snapshot?: SnapshotSetting }).snapshot?.isOn ?? false;
 }

@@ -1,5 +1,6 @@
 import { Fault } from '../../source/fault.js';
 import { locate, type Span } from '../../source/source-file.js';
+import { oneOrMore } from '../shapes/collections.js';
 import { nearestKey, object, optional, required, type Fields, type Values } from '../shapes/object.js';
 import { boolean, duration, text } from '../shapes/scalars.js';
 import { mismatch, refine, type Shape, type ValueOf } from '../shapes/shape.js';
@@ -28,6 +29,22 @@ const selector: Shape<WrittenTemplate> = {
     }
     if (node.kind !== 'scalar' || isNull(node)) throw mismatch(node, key, 'a selector', 'Write it in quotes.');
     return template.read(node, reader, key);
+  },
+};
+
+/** A share of all the pixels. A share of 1 is refused, because such a comparison could not fail. */
+const pixelShare: Shape<number> = {
+  schema: {
+    anyOf: [
+      { type: 'number', minimum: 0, exclusiveMaximum: 1 },
+      { type: 'string', pattern: '%$' },
+    ],
+  },
+  read(node, _, key) {
+    const [, digits, percent] = /^(\d*\.?\d+(?:e-\d+)?) ?(%)?$/.exec(node.kind === 'scalar' ? node.text : '') ?? [];
+    const share = Number(digits) / (percent ? 100 : 1);
+    if (share < 1) return share;
+    throw mismatch(node, key, 'a share of the pixels below 1, such as 0.01 or 1%');
   },
 };
 
@@ -86,10 +103,20 @@ const actions = {
     name: required(text, "The attribute's name."),
     ...reading,
   }),
-  screenshot: actionOf('screenshot', {
-    screenshot: required(template, 'Put a picture of this name in the HTML report.'),
-    fullPage: optional(boolean, 'Take the whole page, and not only the window.'),
-  }),
+  screenshot: refine(
+    actionOf('screenshot', {
+      screenshot: required(template, 'Put a picture of this name in the HTML report.'),
+      fullPage: optional(boolean, 'Take the whole page, and not only the window.'),
+      snapshot: optional(boolean, 'Compare the picture with the stored one of this name.'),
+      mask: optional(oneOrMore(selector), 'Selectors of elements to draw as grey boxes.'),
+      threshold: optional(pixelShare, 'The share of the pixels that may differ, such as 0.01 or 1%; 0 by default.'),
+    }),
+    (action) => {
+      if (action.threshold !== undefined && action.snapshot === undefined)
+        throw new Fault('"threshold" compares nothing without "snapshot: true"');
+      return action;
+    },
+  ),
   wait: actionOf('wait', { wait: required(duration, 'Pause for this long.') }),
 };
 

@@ -80,8 +80,11 @@ async function act(action: BrowserAction, timeout: ActionTimeout, visit: Visit):
       return keep(action, await (await find(action.text)).text());
     case 'attribute':
       return keep(action, await (await find(action.attribute)).attribute(action.name));
-    case 'screenshot':
-      return addScreenshot(await text(action.screenshot), action.fullPage ?? false, visit);
+    case 'screenshot': {
+      const name = await text(action.screenshot);
+      if (!action.snapshot && !action.mask) return addScreenshot(name, action.fullPage ?? false, visit);
+      return (await import('./visual.js')).takeMaskedPicture(name, action, timeout, visit);
+    }
     case 'wait':
       return;
   }
