@@ -46,9 +46,9 @@ export const postman: Format = {
   recognises: (root) => partsIn(root).some((part) => isV1(part) || isV2(part) || isV3(part) || isEnvironment(part)),
   read(root, context) {
     if (isV3(root)) {
-      throw new Fault("Postman's v3 format, a folder of YAML files, cannot be imported", {
+      throw new Fault('This file is a part of a Postman v3 collection', {
         ...root.location,
-        hint: 'Export the collection from Postman as Collection v2.1, and import that file.',
+        hint: "Name the collection's own folder, unpacked and on disk.",
       });
     }
     const parts = partsIn(root);
