@@ -11,7 +11,7 @@ function PostmanAjv(options: Ajv.Options = {}): Ajv.Ajv {
   const ajv = new Ajv({ ...options, logger: false });
   const compile = ajv.compile.bind(ajv);
   const validate = ajv.validate.bind(ajv);
-  const validateSchema = ajv.validateSchema.bind(ajv) as (schema: object, throws?: boolean) => boolean;
+  const validateSchema: (schema: object, throws?: boolean) => boolean = ajv.validateSchema.bind(ajv);
   const apply = (check: Ajv.ValidateFunction, _: unknown, [data]: unknown[]): unknown => check(rounded(data));
   return Object.assign(ajv, {
     compile: (schema: object) => new Proxy(compile(rounded(schema)), { apply }),

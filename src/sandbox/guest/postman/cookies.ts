@@ -1,4 +1,5 @@
 import type { ScriptCookie } from '../../calls.js';
+import { asText } from '../core/console.js';
 import { ask } from '../core/host.js';
 import { callBack, type Callback } from './callback.js';
 import { List } from './list.js';
@@ -11,7 +12,7 @@ function setCookie(url: unknown, ...rest: unknown[]): Promise<unknown> | undefin
   const callback = typeof rest.at(-1) === 'function' ? (rest.pop() as Callback) : undefined;
   const [first, value] = rest;
   const given = (
-    typeof first === 'object' ? first : value === undefined ? cookieIn(String(first)) : { name: first, value }
+    typeof first === 'object' ? first : value === undefined ? cookieIn(asText(first)) : { name: first, value }
   ) as ScriptCookie & { key?: string };
   const cookie = { ...given, name: String(given.name ?? given.key), value: String(given.value ?? '') };
   return callBack(callback, () => ask('setCookie', { url: absolute(url), cookie }) ?? cookie);
