@@ -1,5 +1,6 @@
 import { scriptsOf } from '../flow/analysis/outline.js';
 import { MOCKS } from '../flow/mock/mocks.js';
+import { channelOpenedBy } from '../flow/steps/channel.js';
 import { takeBodyEvidence } from '../run/body-evidence.js';
 import type { Features, StepRunner, StepRunners } from '../run/features.js';
 import { runGroup } from '../steps/basic/group.js';
@@ -61,6 +62,8 @@ export const features: Features = {
 
   async afterAttempt(record, hasFailed, context) {
     record.bodyEvidence = takeBodyEvidence(record, hasFailed, context.run.secrets);
+    const channel = record.definition && channelOpenedBy(record.definition);
+    if (channel) await (await import('../steps/channel/left-open.js')).watchChannel(channel, record, context);
     if (!context.variables.has(MOCKS)) return;
     (await import('../steps/mock/problems.js')).addMockProblems(record, hasFailed, context);
   },

@@ -5,6 +5,7 @@ import type { FlowContext, RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
 import { startIteration } from './iterations.js';
+import { findLateProblems } from './late-checks.js';
 import { lanesOf, type Job } from './plan.js';
 import { redactFlow } from './redact.js';
 import type { DataRow, FlowResult } from './result.js';
@@ -88,7 +89,9 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
     const steps = await runSteps(context);
     requireAnswersFromTargets(steps);
     run.comparison?.afterSteps(steps, context);
+    const reportLateProblems = await findLateProblems(steps);
     const cleanup = await runCleanup(context);
+    reportLateProblems();
     await features.afterFlow([...steps, ...cleanup], context);
     const status = statusOfAll(steps);
     const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };

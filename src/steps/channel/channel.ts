@@ -17,6 +17,8 @@ export interface Channel {
   queue: MessageQueue;
   /** The request that opened it, and the head of the answer. Reports and scripts show a message as that answer's body. */
   opening: { sent: Message; response: HttpResponse };
+  /** Set by a `close` step, which judges how the channel ended. */
+  isClosedByStep?: boolean;
   /** Absent where only the server sends. It throws a `Fault` for a message that it cannot send. */
   send?(message: Outgoing, step: StepOf<'send'>): Promise<void>;
   /** Tells the server that nothing more will be sent. The protocol ends the queue when the server has finished too. */

@@ -20,6 +20,7 @@ export async function runClose(step: StepOf<'close'>, record: StepRecord, contex
     return { status: 'skipped', skipReason: 'the channel was never opened' };
   const channel = await channelNamed(name, context);
   const { queue, opening } = channel;
+  channel.isClosedByStep = true;
   if (!queue.ended) channel.finish();
   const end = await queue.waitForEnd(timeout, context.signal);
   channel.destroy();
@@ -28,7 +29,10 @@ export async function runClose(step: StepOf<'close'>, record: StepRecord, contex
   if (!end) throw new Fault(`The server did not close "${name.text}" in ${formatDuration(timeout)}`, locate(name));
 
   const text = listText(queue.waiting);
-  record.response = recordResponse(withContent(opening.response, { text }), context.run.secrets);
+  record.response = recordResponse(
+    withContent({ ...opening.response, ...end.reported }, { text }),
+    context.run.secrets,
+  );
   const values = { status: () => end.status, statusText: () => end.statusText };
   const judged = await verify(step, scopeOf(context, { values, content: { text: () => text } }), record, context);
   const expectsStatus = judged.some(({ assertion, verdict }) => !assertion.warn && verdict.expectsStatus);

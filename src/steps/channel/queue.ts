@@ -13,6 +13,10 @@ export interface ChannelEnd {
   statusText?: string;
   /** It fails a `close` step, unless that step expects the `status`. */
   isFailure?: boolean;
+  /** The server left a WebSocket without a close frame. */
+  isHangUp?: boolean;
+  /** What reports show for a `close` step, in place of the status that the channel opened with. */
+  reported?: { status: number; statusText: string };
 }
 
 export function overLimit(count: number, size: number, maxSize: number): Fault | undefined {

@@ -22,14 +22,18 @@ export function channelOf({ call, response }: Started, sent: Message, method: Me
   };
   return {
     queue,
-    opening: { sent, response },
+    opening: { sent, response: { ...response, status: OK.code, statusText: OK.name } },
     send: method.takesStream ? send : undefined,
     finish() {
       // Where only the server streams, the client's one way to end the call is to cancel it.
       if (method.takesStream) call.end();
       else queue.end({ reason: 'The call was closed', status: OK.name, statusText: '' });
     },
-    destroy: () => call.cancel(),
+    destroy() {
+      // Ending the queue first keeps our own cancellation from counting as the server's failure.
+      queue.end({ reason: 'A step closed the call' });
+      call.cancel();
+    },
   };
 }
 
@@ -38,7 +42,8 @@ async function fill(queue: MessageQueue, call: Call, method: Method): Promise<vo
     for await (const message of decodedMessages(call.messages(), call, method)) queue.push(message);
     const status = call.status ?? OK;
     const reason = `The call ended with ${describeStatus(status)}`;
-    queue.end({ reason, status: status.name, statusText: status.message, isFailure: status.code !== 0 });
+    const reported = { status: status.code, statusText: status.name };
+    queue.end({ reason, status: status.name, statusText: status.message, isFailure: status.code !== 0, reported });
   } catch (error) {
     queue.fail(error instanceof Fault ? error : new Fault(messageOf(error)));
   }

@@ -36,8 +36,12 @@ export function hiddenFailures(step: Asked, response: HttpResponse, judged: Chec
     });
   }
   const message = step.graphql && graphqlProblem(response, binding);
-  if (message)
-    problems.push({ text: '$.errors not exists', message, hint: 'If that is expected, assert on $.errors.' });
+  if (message) {
+    const hint = /^text\/event-stream/i.test(response.headers.get('content-type')?.at(-1) ?? '')
+      ? 'The answer is a stream of events. Add "stream: true" to read it.'
+      : 'If that is expected, assert on $.errors.';
+    problems.push({ text: '$.errors not exists', message, hint });
+  }
   return problems.map((problem) => ({ ...locate(step.target.at), ...problem }));
 }
 

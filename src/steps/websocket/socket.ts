@@ -66,7 +66,7 @@ export class WebSocketConnection {
     const isNormal = status === NORMAL || status === NO_CODE || (status === NO_CLOSE_FRAME && this.#isClosing);
     const reason =
       this.#isClosing && isNormal ? 'A step closed the connection' : `The server closed the connection ${how}`;
-    return { reason, status, statusText, isFailure: !isNormal };
+    return { reason, status, statusText, isFailure: !isNormal, isHangUp: status === NO_CLOSE_FRAME };
   }
 }
 
