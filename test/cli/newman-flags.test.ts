@@ -67,6 +67,25 @@ describe.concurrent('a Newman command line', () => {
   });
 });
 
+it("keeps a script's globals from one iteration to the next", async () => {
+  const { url } = await serve();
+  const after = `seen = typeof seen === 'undefined' ? [] : seen;
+pm.test('is new', () => pm.expect(seen).to.not.include(data.id));
+seen.push(data.id);`;
+  const cwd = project({ 'c.json': json(collection([item('a', url, { after })])), 'd.csv': 'id\n1\n2\n1\n' });
+  const { code } = await stepgate('run c.json -d d.csv --json r.json'.split(' '), { cwd });
+  const { flows } = JSON.parse(readFileSync(path.join(cwd, 'r.json'), 'utf8'));
+  expect([code, ...flows.map(({ status }: { status: string }) => status)]).toEqual([1, 'passed', 'passed', 'failed']);
+});
+
+it('finds an upload from the working directory', async () => {
+  const { url, requests } = await serve();
+  const request = { method: 'POST', url, body: { mode: 'file', file: { src: 'data/note.txt' } } };
+  const cwd = project({ 'api/c.json': json(collection([{ name: 'a', request }])), 'data/note.txt': 'hello' });
+  const { code } = await stepgate(['run', 'api/c.json'], { cwd });
+  expect([code, ...requests.map(({ body }) => String(body))]).toEqual([0, 'hello']);
+});
+
 it('writes a JUnit case for each named test, and our JSON report', async () => {
   const cwd = project(files((await serve()).url));
   await stepgate('run c.json -d d.csv -n 2 -r cli,junit,json --reporter-junit-export out/r.xml'.split(' '), { cwd });

@@ -68,12 +68,19 @@ function partsOf(field: DataNode, step: DraftStep, read: ReadAt): Field[] {
   return [{ value: text(), filename: text() }];
 }
 
-/** A path from another machine is looked for beside the collection. Failing that, a variable stands for it. */
+/**
+ * A path is looked for beside the collection, and from the working directory, where Newman looks. One from another
+ * machine is looked for by its name. Failing that, a variable stands for it.
+ */
 function fileAt(source: DataNode, step: DraftStep, read: ReadAt): FileReference | Text {
   if (source.text.includes('{{')) return read(source);
   const parts = source.text.split(/[/\\]/).filter((part) => part !== '' && part !== '..');
   const name = parts.at(-1) ?? '';
-  const found = [path.join(...parts), name].map((file) => path.join(path.dirname(source.file.path), file)).find(isFile);
+  const beside = (file: string): string => path.join(path.dirname(source.file.path), file);
+  const relative = path.join(...parts);
+  // A collection that was downloaded does not get to choose among the working directory's files.
+  const fromWorkingDirectory = isFile(source.file.path) ? [path.resolve(relative)] : [];
+  const found = [beside(relative), ...fromWorkingDirectory, beside(name)].find(isFile);
   if (found) return new FileReference(found);
   const variable = camelCase([...wordsOf(path.parse(name).name), 'path']);
   step.note(source, `${name} is not beside the collection: give its path as ${variable}`);
