@@ -107,3 +107,6 @@ export function statusOfAll(records: StepRecord[]): Status {
   if (records.some(({ status }) => status === 'failed')) return 'failed';
   return records.some(({ status }) => status === 'passed') ? 'passed' : 'skipped';
 }
+
+/** The records that a snapshot may still fail when their flow has ended, so that a report needs their exchange. */
+export const awaitingSnapshot = new WeakSet<StepRecord>();

@@ -17,6 +17,7 @@ import { failIfStopped, pauseAfter, takeAssertionScope } from './retry.js';
 import { scopeOf } from './scope.js';
 import { withService } from './services.js';
 import {
+  awaitingSnapshot,
   blankRecord,
   errorOf,
   hasFailure,
@@ -214,8 +215,9 @@ async function callRunner<K extends Step['kind']>(
 
 /** Frees the parts of a passed or skipped step's record that no report will show. */
 function dropUnreported(record: StepRecord, { run }: FlowContext): void {
-  // A comparison with the reference may still fail the step when its flow has ended.
-  const lean = run.settings.lean && (!run.comparison || run.comparison.isReference);
+  // A snapshot, or a comparison with the reference, may still fail the step when its flow has ended.
+  const mayStillFail = run.comparison ? !run.comparison.isReference : awaitingSnapshot.has(record);
+  const lean = run.settings.lean && !mayStillFail;
   if (lean || (record.replay?.bodySize ?? 0) > REPORTED_BODY_LIMIT) record.replay = undefined;
   if (!lean) return;
   for (const message of [record.request, record.response]) {

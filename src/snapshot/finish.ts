@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { flowsWithin } from '../flow/analysis/outline.js';
 import type { RunContext } from '../run/context.js';
 import type { Job } from '../run/plan.js';
 import type { FlowResult } from '../run/result.js';
@@ -14,6 +15,7 @@ import { linesOf } from './paths.js';
 import { stateOf } from './state.js';
 import { prefixOf, writtenKeys } from './steps.js';
 import { updateResponses } from './update.js';
+import { wantsSnapshots } from './wanted.js';
 
 /** Ends a run's snapshots: writes them if that was asked for, and warns of whatever was not compared. */
 export async function finishSnapshots(jobs: Job[], flows: FlowResult[], run: RunContext): Promise<Diagnostic[]> {
@@ -107,7 +109,18 @@ async function update(stem: string, jobs: Job[], run: RunContext): Promise<Diagn
       png ? `Wrote ${workspace.nameOf(picture)}` : `${workspace.nameOf(picture)} is up to date`,
     );
   }
-  return emptyListWarnings(snapshot, name);
+  return [...emptyListWarnings(snapshot, name), ...subFlowWarnings(jobs)];
+}
+
+/** A flow's `defaults` do not reach its sub-flows, and whoever records would take their steps for guarded. */
+function subFlowWarnings(jobs: Job[]): Diagnostic[] {
+  const subFlows = jobs.flatMap(({ flow }) => (flow.defaults.snapshot?.isOn ? flowsWithin(flow) : []));
+  const unguarded = subFlows.filter((flow) => !flow.defaults.snapshot && !wantsSnapshots(flow));
+  return [...new Set(unguarded.map(({ file }) => file.name))].map((name) => ({
+    message: `The steps of ${name} have no snapshot, because a sub-flow has its own "defaults"`,
+    hint: 'Set "snapshot" to true or false in its "defaults", or in those of stepgate.yaml.',
+    warn: true,
+  }));
 }
 
 function updatedSnapshot(stored: Snapshot, jobs: Job[], run: RunContext): Snapshot {

@@ -45,7 +45,12 @@ export async function judgeSnapshots(records: StepRecord[], context: FlowContext
       if (!snapshot) throw new Fault(`There is no snapshot: ${name} is missing`, { hint });
       const stored = snapshot.get(key);
       if (!stored) fail(sample, { ...locate(sample.step.at), message: `${name} has no snapshot of this step`, hint });
-      else report(compareResponses(withRules(stored, setting, run), responses), responses, sample);
+      else {
+        const expected = withRules(stored, setting, run);
+        const comparison = compareResponses(expected, responses);
+        const differing = roundAtFault(samples.get(key) ?? [], comparison, expected, run);
+        report(comparison, responses, differing ?? sample);
+      }
     } catch (error) {
       return fail(sample, errorOf(error, sample.step.at));
     }
@@ -71,6 +76,21 @@ function recordedOf(samples: Sample[], run: RunContext): Recorded {
   const setting = observations[0]?.setting;
   const responses = mergeResponses(observations.map(({ response }) => response));
   return { responses: setting ? withRules(responses, setting, run) : [], setting };
+}
+
+/** The rounds of a loop are compared together, and a failure is shown on the first whose response has it. */
+function roundAtFault(
+  rounds: Sample[],
+  { differences }: Comparison,
+  expected: ResponseShape[],
+  run: RunContext,
+): Sample | undefined {
+  const failure = differences.find(({ isWarning }) => !isWarning);
+  if (!failure || rounds.length === 1) return undefined;
+  return rounds.find((round) => {
+    const own = compareResponses(expected, recordedOf([round], run).responses);
+    return own.differences.some(({ path, isWarning }) => !isWarning && path === failure.path);
+  });
 }
 
 function report({ differences, comparedPaths }: Comparison, responses: ResponseShape[], sample: Sample): void {

@@ -1,5 +1,5 @@
 import type { SnapshotSetting } from '../flow/snapshot.js';
-import type { StepRecord } from '../run/step-record.js';
+import { awaitingSnapshot, type StepRecord } from '../run/step-record.js';
 import type { Observed } from './infer.js';
 import type { ResponseShape } from './shape.js';
 
@@ -25,4 +25,5 @@ export async function observeResponse(
   if (!setting?.isOn) return;
   const { inferResponse } = await import('./infer.js');
   observations.set(record, { response: inferResponse(read()), setting });
+  awaitingSnapshot.add(record);
 }

@@ -198,3 +198,28 @@ test('an update is refused in a gate, and leaves alone a file that it cannot rea
   expect((await run('b.flow.yaml', UPDATE)).text).toContain('it is outside the workspace');
   expect(readFileSync(outside, 'utf8')).toBe('version: 1\nsteps: {}\n');
 });
+
+test('rows share a record, a failure shows the round and body that differ, and a sub-flow left out is named', async () => {
+  const answers: Record<string, Json> = { '/1': { n: 1 }, '/2': { n: 2 }, '/sub': { a: 1 } };
+  const head = 'defaults: { snapshot: true }\n';
+  const { run, cwd } = await setUp(
+    {
+      'loop.flow.yaml': `${head}steps:\n- { get: "/{{item}}", forEach: [1, 2] }\n- use: ./sub.yaml`,
+      'rows.flow.yaml': `${head}data: [{ id: 1 }, { id: 2 }]\nsteps:\n- get: /{{id}}`,
+      'sub.yaml': 'steps:\n- get: /sub',
+    },
+    answers,
+  );
+  const updated = await run(UPDATE);
+  expect(updated).toMatchObject({ code: 0, text: expect.stringContaining('The steps of sub.yaml have no snapshot') });
+
+  answers['/2'] = { n: 'two' };
+  const { report } = await run();
+  expect(report.flows.map(({ status }) => status)).toEqual(['failed', 'passed', 'failed']);
+  expect(report.flows[0].steps[0].steps?.map(({ status }) => status)).toEqual(['passed', 'failed']);
+
+  // Without a report file, a run frees the bodies of the steps that have passed so far.
+  const baseUrl = new URL(report.flows[1].steps[0].request?.url ?? '').origin;
+  const { text } = await stepgate(['run', 'loop.flow.yaml', '--base-url', baseUrl], { cwd });
+  expect(text).toContain('{"n":"two"}');
+});

@@ -22,7 +22,9 @@ const selector: Shape<WrittenTemplate> = {
     // To YAML, `#email` starts a comment, also in `form #email`, and `[type=submit]` is a list.
     const { source = '' } = locate(node);
     const [, lead, typed = ''] = new RegExp(`^([\\s-]*${key}: +)([^"'].*?)(?: +# .*)?$`).exec(source) ?? [];
-    const isTakenApart = lead !== undefined && /^\[|(^| )#\S/.test(typed);
+    // `mask` takes a list, so there only `[name=value]` is a selector that YAML took for one.
+    const isList = key === 'mask' && /^\[(?![\w-]+[~|^$*]?=)/.test(typed);
+    const isTakenApart = lead !== undefined && !isList && /^\[|(^| )#\S/.test(typed);
     if (isTakenApart && (node.kind !== 'scalar' || node.style === 'plain')) {
       const hint = quotingHint(`${lead}'${typed.replaceAll("'", "''")}'`);
       throw new Fault('YAML takes this selector apart as it is written', { hint });

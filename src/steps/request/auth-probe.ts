@@ -17,6 +17,9 @@ import { anonymous } from './without-credentials.js';
 const REFUSALS = [401, 403, 404];
 const SIGN_IN_PATH =
   /(?<![a-z])(log[-_]?[io]n|sign[-_]?[io]n|sso|saml2?|oauth2?|authori[sz]e|authenticate|sessions?\/new|auth\/?$)(?![a-z])/gi;
+/** After a word for signing in, most others name a page of the app, as in `/login-history` or `/sso_settings`. */
+const OTHER_PAGE =
+  /^[-_](?!(page|form|required|prompt|start|redirect|actions|with|log[-_]?in|sign[-_]?in|v\d+)(?![a-z]))[a-z]/;
 const SIGN_IN_HOST = /^(login|signin|sso|auth|accounts)\./i;
 const PASSWORD_FIELD = /<input\b[^<>]{0,500}\btype\s*=\s*["']?password/i;
 const RULE = 'Only 401, 403, 404 or a redirect to a sign-in page passes. For a public URL, set "requiresAuth: false".';
@@ -110,9 +113,10 @@ const asksForPassword = (page: Buffer): boolean => PASSWORD_FIELD.test(page.toSt
 /** A word that the asked URL has as well does not count: `/sso/users` may just have moved to `/v2/sso/users`. */
 function isSignIn(next: URL, asked: URL): boolean {
   if (pathOf(next) === pathOf(asked)) return false;
-  const wordsIn = ({ pathname }: URL): string[] => pathname.toLowerCase().match(SIGN_IN_PATH) ?? [];
-  const known = wordsIn(asked);
-  return (
-    wordsIn(next).some((word) => !known.includes(word)) || (next.host !== asked.host && SIGN_IN_HOST.test(next.host))
-  );
+  const known: string[] = asked.pathname.toLowerCase().match(SIGN_IN_PATH) ?? [];
+  const path = next.pathname.toLowerCase();
+  const words = [...path.matchAll(SIGN_IN_PATH)]
+    .filter(({ 0: word, index }) => !OTHER_PAGE.test(path.slice(index + word.length)))
+    .map(([word]) => word);
+  return words.some((word) => !known.includes(word)) || (next.host !== asked.host && SIGN_IN_HOST.test(next.host));
 }

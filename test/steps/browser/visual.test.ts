@@ -87,3 +87,12 @@ test('a threshold that could not fail, or has nothing to compare, is refused', a
   expect(text).toContain('must be a share of the pixels below 1');
   expect(text).toContain('compares nothing without "snapshot: true"');
 });
+
+test('a mask may be a list on a line of its own, and an unquoted attribute selector is refused', async () => {
+  const validate = (mask: string) => {
+    const flow = `steps:\n- browser: /\n  do:\n  - screenshot: A\n    snapshot: true\n    mask: ${mask}\n`;
+    return stepgate(['validate'], { cwd: project({ 'a.flow.yaml': flow }) });
+  };
+  expect(await validate('[.delivery-date, "#advert", "form #id", h1]')).toMatchObject({ code: 0 });
+  expect((await validate('[data-id=time]')).text).toContain("mask: '[data-id=time]'");
+});

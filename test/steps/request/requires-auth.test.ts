@@ -8,6 +8,8 @@ import { serve } from '../../support/server.js';
 const TOKEN = 'tok-9f3a71c2e8d4';
 const redirects: Record<string, string> = {
   '/to-login': '/users/sign_in?next=/x',
+  '/to-login-page': '/login-page',
+  '/history': '/v2/login-history',
   '/slash': '/slash/',
   '/moved': '/open',
   '/to-form': '/',
@@ -34,13 +36,14 @@ const sentTo = (path: string) => app.requests.filter((request) => request.path =
 
 test('only a refusal or a sign-in page passes', async () => {
   const passing = ['401', '403', '404'].map((code) => `get: /status/${code}`);
-  passing.push('get: /to-login', 'post: /to-login', 'get: /slash', 'get: /to-form');
+  passing.push('get: /to-login', 'post: /to-login', 'get: /to-login-page', 'get: /slash', 'get: /to-form');
   const failing = {
     'get: /open': 'answered 200 OK',
     'get: /status/400': 'answered 400',
     'get: /status/500': 'answered 500',
     'get: /moved': 'answered 200 OK',
     'get: /sso/users': 'answered 200 OK',
+    'get: /history': 'answered 200 OK',
     'post: /created': 'answered 303',
     'get: /host': "answered by Vercel's login",
     'delete: /thing\n  retry: { attempts: 2, every: 1ms }': 'answered 204',
