@@ -86,6 +86,8 @@ export interface RunSettings extends RunOptions {
   appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };
   /** Keep no headers or bodies of passed steps, when no report will show them. */
   lean?: boolean;
+  /** Send HTTP/1.1 through undici, which is slower to start and cheaper for each request. */
+  transport?: 'undici';
   /** For the Postman collections among the paths. */
   newman?: NewmanOptions;
   /** Skip cleanup, so that what the flows made can be looked at. */
