@@ -88,6 +88,12 @@ inputs:
     description: Run only this part of the flows, such as `1/4`, and publish nothing.
   merge-reports:
     description: "Run nothing: publish these shards' JSON reports as one result. Files, folders or globs, one a line."
+  location:
+    description: "Names the place that this run is made from, such as `eu-west`."
+  locations:
+    description: "With `merge-reports`: the locations that must have reported, given with commas or one a line."
+  quorum:
+    description: "With `merge-reports`: in how many locations a flow must fail to count as failed; 1 unless set."
   bail:
     description: "Start no more flows after one has failed, and stop a Postman collection at its first failure."
     default: "false"

@@ -74,6 +74,7 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     baseUrl: inputs['base-url'] && withScheme(inputs['base-url']),
     services: withSchemes(inputs.services),
     compare: inputs.compare,
+    location: inputs.location,
     config: inputs.config,
     bail: inputs.bail,
     newman: newmanOptionsOf(inputs),

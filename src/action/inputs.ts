@@ -102,6 +102,15 @@ export const INPUTS = {
     lines,
     "Run nothing: publish these shards' JSON reports as one result. Files, folders or globs, one a line.",
   ),
+  location: input(optional(text), 'Names the place that this run is made from, such as `eu-west`.'),
+  locations: input(
+    words,
+    'With `merge-reports`: the locations that must have reported, given with commas or one a line.',
+  ),
+  quorum: input(
+    optional(wholeNumber),
+    'With `merge-reports`: in how many locations a flow must fail to count as failed; 1 unless set.',
+  ),
   bail: input(
     boolean,
     'Start no more flows after one has failed, and stop a Postman collection at its first failure.',
@@ -157,6 +166,10 @@ export function readInputs(env: Environment): { inputs: ActionInputs; faults: Di
   }
   if (inputs.start.length > 0 && inputs['merge-reports'].length > 0) {
     faults.set('start', { message: 'start and merge-reports cannot be set in one step' });
+  }
+  if (inputs['merge-reports'].length === 0) {
+    if (inputs.locations.length > 0) faults.set('locations', { message: 'locations needs merge-reports' });
+    if (inputs.quorum !== undefined) faults.set('quorum', { message: 'quorum needs merge-reports' });
   }
   if (inputs.stop && inputs.start.length === 0) faults.set('stop', { message: 'stop needs start' });
   return { inputs, faults: [...faults.values()], faulty: new Set(faults.keys()) };

@@ -33,6 +33,7 @@ export interface RunFlags extends NewmanFlags, VariableFlags, ReportTargets, Sta
   retries?: string;
   bail?: boolean;
   shard?: string;
+  location?: string;
   history?: string;
   browser?: string;
   alerts?: boolean;
@@ -146,6 +147,7 @@ function settingsFrom(flags: RunFlags): RunSettings {
     newman: newmanOptionsFrom(flags),
     keep: flags.keep,
     shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
+    location: flags.location,
     history: flags.history,
     browser: flags.browser,
     previewHeaders: flags.previewHeader && headersIn(flags.previewHeader, '--preview-header'),

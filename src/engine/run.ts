@@ -59,6 +59,8 @@ export function unrunResult(
     reference: undefined,
     environment,
     shard,
+    location: settings.location,
+    locations: undefined,
     diagnostics: diagnostics.map((diagnostic) => redactDiagnostic(diagnostic, secrets)),
     flows: [],
     origins: undefined,
@@ -143,6 +145,8 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       reference: comparison?.name,
       environment: settings.environment,
       shard,
+      location: settings.location,
+      locations: undefined,
       diagnostics: [
         ...withLateWarnings(suite),
         ...warnings,

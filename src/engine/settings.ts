@@ -25,11 +25,18 @@ function urlProblem(what: string, url: string): string | undefined {
   return `${what} must be an http:// or https:// URL, not "${url}"`;
 }
 
+/** A list of locations is written with commas, so a name can hold none. */
+export function locationProblem(name: string): string | undefined {
+  if (/^[^\s,\p{C}]([^,\p{C}]{0,62}[^\s,\p{C}])?$/u.test(name)) return undefined;
+  return `A location's name must be 1 to 64 characters on one line, with no comma and no space at either end, not ${JSON.stringify(name)}`;
+}
+
 /** What is wrong with the settings themselves, whether they came from the Action, the command or the library. */
 export function settingsProblems({
   concurrency = 1,
   retries = 0,
   shard,
+  location,
   baseUrl,
   services = {},
 }: RunSettings): Diagnostic[] {
@@ -39,6 +46,7 @@ export function settingsProblems({
     shard &&
       !(isWhole(shard.index, 1) && isWhole(shard.total, shard.index)) &&
       `There is no shard ${shard.index}/${shard.total}: shards count from 1 up to their total`,
+    location !== undefined && locationProblem(location),
     baseUrl !== undefined && urlProblem('The base URL', baseUrl),
     ...Object.entries(services).map(([name, url]) => urlProblem(`The URL of the service "${name}"`, url)),
   ];

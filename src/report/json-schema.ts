@@ -104,6 +104,7 @@ export const reportSchema: Schema = {
       services: map(text),
       reference: text,
       environment: text,
+      location: text,
       shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text, contents: text }),
       origins,
       contracts: list(object({ file: text, reached: list(text), unreached: list(text) }, { partial: flag })),

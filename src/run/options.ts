@@ -34,6 +34,8 @@ export interface RunOptions {
   /** Start no more flows after one has failed. */
   bail?: boolean;
   shard?: Shard;
+  /** Names the place that the run is made from, such as `eu-west`. Expressions read it as `location`. */
+  location?: string;
   /** A history file to read baselines from, and to add this run to. */
   history?: string;
   /** Secret headers for the origins of the base URL and of the given services only, to get past deployment protection. */

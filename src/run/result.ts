@@ -21,12 +21,29 @@ export interface RunResult {
   reference?: string;
   environment?: string;
   shard?: Shard;
+  /** The place that the run was made from. */
+  location?: string;
+  /** Only a merge of several locations' reports has it. */
+  locations?: LocationTable;
   diagnostics: Diagnostic[];
   flows: FlowResult[];
   /** Who gave the final answers. It is there when one of them is no target. */
   origins?: OriginCount[];
   contracts?: ContractCoverage[];
   history?: HistorySummary;
+}
+
+/** What each location found. */
+export interface LocationTable {
+  names: string[];
+  /** In how many locations a flow must fail to count as failed. */
+  quorum: number;
+  flows: LocationRow[];
+}
+
+export interface LocationRow extends Pick<FlowResult, 'name' | 'file' | 'part' | 'row'> {
+  /** A location that has no result for the flow is left out. */
+  results: { location: string; status: Status; durationMs: number }[];
 }
 
 /** `index` counts from 1. */

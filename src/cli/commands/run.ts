@@ -38,6 +38,7 @@ export function addRunCommand(program: Command): void {
     .option('--retries <n>', 'rerun a failed flow up to n times; one that then passes is marked flaky')
     .option('--bail', 'start no more flows after one has failed, and stop a Postman collection at its first failure')
     .option('--shard <i/n>', 'run only part i of n')
+    .option('--location <name>', 'name the place that this run is made from')
     .option('--wait <duration>', 'first wait up to this long for the base URL to answer')
     .option('--compare <url-or-environment>', 'also send the reads there, and fail where a response has lost its shape')
     .option('--history <file>', 'read baselines from this file, and add the run to it')
