@@ -1,6 +1,5 @@
 import type { AssertionResult, FlowResult, RunResult, StepResult } from '../run/result.js';
 import { clip, clipPair } from './clip.js';
-import { evidenceOf } from './evidence.js';
 import { exchangeLine, flowTitle, PATH_SEPARATOR } from './names.js';
 import { allSteps } from './totals.js';
 
@@ -84,11 +83,6 @@ export function detailLines([label, text]: Detail): string[] {
 export function describeCheck(failure: Failure, max = 600): string {
   const lead = [exchangeLine(failure.step), failure.text].flatMap((line) => (line ? [clip(line, max)] : []));
   return [...lead, ...detailsOf(failure, max).flatMap(detailLines)].join('\n');
-}
-
-/** The same with the step's evidence, for a failure that is shown apart from the step's others. */
-export function describeFailure(failure: Failure, max = 600): string {
-  return [describeCheck(failure, max), ...evidenceOf(failure, max).flatMap(detailLines)].join('\n');
 }
 
 /** A failure in one short line of plain text. */

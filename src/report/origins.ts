@@ -5,7 +5,7 @@ import { allSteps } from './totals.js';
 const LISTED_ORIGINS = 20;
 
 /** Who gave the final answers in these flows: the targets first, then by count. */
-export function countOrigins(flows: FlowResult[]): OriginCount[] {
+function countOrigins(flows: FlowResult[]): OriginCount[] {
   const totals = new Map<string, OriginCount>();
   for (const entry of flows.flatMap(({ steps }) => allSteps(steps)).flatMap(({ step }) => step.origins ?? [])) {
     const earlier = totals.get(entry.origin);

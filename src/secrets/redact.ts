@@ -14,7 +14,7 @@ export function fromMembers<T extends object>(members: EveryMember<T>): T {
 }
 
 /** Leaves out the members that do not apply. */
-export function defined<T extends object>(object: T): T {
+function defined<T extends object>(object: T): T {
   const result: Partial<T> = {};
   for (const key in object) if (object[key] !== undefined) result[key] = object[key];
   return result as T;

@@ -24,7 +24,7 @@ export function inferResponse({ status, mediaType = '', json }: Observed): Respo
 }
 
 /** The shape of all these values together. */
-export function inferShape(values: Value[], depth = 0): JsonShape {
+function inferShape(values: Value[], depth = 0): JsonShape {
   if (values.length === 0 || depth > DEPTH_LIMIT) return UNKNOWN;
   const scalars = new Set<ScalarType>();
   const lists: Value[][] = [];

@@ -15,7 +15,7 @@ export function updateResponses(stored: ResponseShape[], seen: ResponseShape[]):
  * Unlike a merge, this accepts a change: a new type replaces the old one, and a new field is required. A field that is
  * gone becomes optional, because one response cannot tell a removed field from one that is only sometimes there.
  */
-export function updateShape(old: JsonShape, seen: JsonShape): JsonShape {
+function updateShape(old: JsonShape, seen: JsonShape): JsonShape {
   if (isUnknown(seen)) return old;
   const known = nonNullTypesOf(old);
   const found = nonNullTypesOf(seen);

@@ -38,14 +38,13 @@ describe('scripts under scriptApi: runscope', () => {
   const verdicts = async (lines: string[]) => {
     const { url } = await healthy();
     const { report } = await runFile(runscopeTest(lines.map((line) => request(url, { scripts: [line] }))));
-    return Object.fromEntries(leaves(report.flows[0]!.steps).map(({ status }, index) => [lines[index], status]));
+    return Object.fromEntries(leaves(report.flows[0].steps).map(({ status }, index) => [lines[index], status]));
   };
 
   it('give the verdicts of Chai 1.9.0', async () => {
     const chai = createRequire(import.meta.url)('chai-1');
     const inNode = (line: string) => {
       try {
-        // eslint-disable-next-line @typescript-eslint/no-implied-eval
         new Function('expect', 'assert', line)(chai.expect, chai.assert);
         return 'passed';
       } catch {
@@ -54,7 +53,7 @@ describe('scripts under scriptApi: runscope', () => {
     };
     const found = await verdicts(CHAI_LINES);
     expect(found).toEqual(Object.fromEntries(CHAI_LINES.map((line) => [line, inNode(line)])));
-    expect([found[CHAI_LINES[0]!], found[CHAI_LINES[2]!]]).toEqual(['failed', 'passed']);
+    expect([found[CHAI_LINES[0]], found[CHAI_LINES[2]]]).toEqual(['failed', 'passed']);
   });
 
   it("have chai-json-schema's draft 4, chai-fuzzy and marknote's contents", async () => {
@@ -121,7 +120,7 @@ describe('a subtest', () => {
   it('tells its region', async () => {
     const variables = [{ name: 'from', source: 'response_json', property: 'region' }];
     const { code, report } = await runFile(tests((await healthy()).url, { variables }));
-    expect([code, report.flows[0]!.steps[0]!.extracted]).toEqual([0, { from: '"eu1"' }]);
+    expect([code, report.flows[0].steps[0].extracted]).toEqual([0, { from: '"eu1"' }]);
   });
 });
 

@@ -37,7 +37,7 @@ export function compare(left: Value, right: Value): number {
 }
 
 /** Orders numbers by value, ISO 8601 times and HTTP dates by instant, and other texts by character. */
-export function order(left: Value, right: Value): number {
+function order(left: Value, right: Value): number {
   const a = numericOf(left);
   const b = numericOf(right);
   if (a !== undefined && b !== undefined) return compareNumbers(a, b);

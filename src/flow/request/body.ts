@@ -4,7 +4,7 @@ import { contentTypeOfFile } from '../../http/multipart.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
 import { listOf, mapOf, oneOrMore } from '../shapes/collections.js';
-import { object, optional, required } from '../shapes/object.js';
+import { object, optional } from '../shapes/object.js';
 import { either, mismatch, nullable, refine, type Shape } from '../shapes/shape.js';
 import { filePath, template, value } from '../shapes/templates.js';
 import type { WrittenTemplate } from '../written.js';

@@ -5,11 +5,11 @@ import { either, refine } from '../shapes/shape.js';
 import { template, value } from '../shapes/templates.js';
 import type { WrittenTemplate, WrittenValue } from '../written.js';
 
-export interface GraphqlRequest {
+export type GraphqlRequest = {
   query: WrittenTemplate;
   variables?: WrittenValue;
   operationName?: WrittenTemplate;
-}
+};
 
 const fields = object('"graphql"', {
   query: optional(template, 'The query or mutation. Pass values through "variables".'),

@@ -1,6 +1,6 @@
 import { Fault } from '../../source/fault.js';
 import { listOf } from '../shapes/collections.js';
-import { object, optional, required, type Values } from '../shapes/object.js';
+import { object, optional, type Values } from '../shapes/object.js';
 import { boolean, duration, integer, number, scalar, skip, text } from '../shapes/scalars.js';
 import { either, refine } from '../shapes/shape.js';
 import { expression, template, value } from '../shapes/templates.js';

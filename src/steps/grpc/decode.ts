@@ -73,7 +73,9 @@ function anyValue(neighbour: protobuf.Type, url: string, bytes: Uint8Array): Val
   const type = typeAtUrl(neighbour, url);
   if (!type) return { '@type': url, value: Buffer.from(bytes).toString('base64') };
   const value = messageValue(type, type.decode(Buffer.from(bytes)));
-  return { '@type': url, ...(hasOwnJsonForm(type) ? { value } : (value as ValueObject)) };
+  if (hasOwnJsonForm(type)) return { '@type': url, value };
+  const members = value as ValueObject;
+  return { '@type': url, ...members };
 }
 
 const statusDetails = protobuf

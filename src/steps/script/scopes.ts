@@ -39,7 +39,7 @@ const allScopes = new WeakMap<Variables, Scopes>();
 export const scopesOf = (context: FlowState): Scopes => cached(allScopes, context.variables, () => new Scopes(context));
 
 /** Postman's scopes over a flow's variables. Each variable has the value of its strongest scope. */
-export class Scopes {
+class Scopes {
   /** The author's placeholders in the values that scripts have read, and so may pass on. */
   readonly placeholdersRead = new Set<string>();
   readonly #stacks = new Map<string, Stack>();

@@ -102,7 +102,7 @@ describe.skipIf(!bruno)("beside Bruno's CLI", () => {
       };
       for (const [name, content] of Object.entries(texts)) expect(block(name)?.text).toBe(content);
       expect(theirs.meta).toMatchObject(
-        Object.fromEntries(block('meta')!.pairs.map(({ name, value }) => [name, value])),
+        Object.fromEntries(block('meta').pairs.map(({ name, value }) => [name, value])),
       );
       expect(ours[1].pairs.find(({ name }) => name === 'url')?.value).toBe(theirs.http.url);
     }

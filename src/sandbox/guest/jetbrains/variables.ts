@@ -32,7 +32,7 @@ function scopeOver(earlier: Map<string, unknown>): Scope {
 }
 
 /** A variable that is declared from an unset environment variable fails when it is read. */
-export function valueIfAny(name: unknown): unknown {
+function valueIfAny(name: unknown): unknown {
   try {
     return getVariable(name);
   } catch {

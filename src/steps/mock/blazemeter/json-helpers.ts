@@ -19,7 +19,7 @@ function plain(value: unknown): Value {
   if (value instanceof Markup || value instanceof FormattedDate) return value.text;
   if (value instanceof Parts && value.length === 1) return asText(value);
   if (Array.isArray(value)) return value.map(plain);
-  if (!isObject(value as Value)) return (value ?? null) as Value;
+  if (!isObject(value)) return (value ?? null) as Value;
   return Object.fromEntries(Object.entries(value as object).map(([name, member]) => [name, plain(member)]));
 }
 
