@@ -26,6 +26,8 @@ export interface ClientOptions {
   holdsSecret?: (value: string) => boolean;
   /** Called with tokens, cookie values and computed credentials, so that they can be redacted. */
   onCredential?: CredentialListener;
+  /** Sends through undici whatever it can send as written, and the rest through `node:http`. */
+  transport?: 'undici';
 }
 
 export type Shared = ClientOptions & { pool: Pool; tokens: TokenCache };
@@ -47,8 +49,16 @@ const DEFAULT_HEADERS: Header[] = [
 // The connection sets these headers itself. A `Content-Length` from the flow may be out of date.
 const MANAGED_HEADERS = /^(content-length|keep-alive|expect)$/i;
 
+const UNDICI_METHODS = /^(GET|POST|PUT|PATCH|DELETE|OPTIONS)$/;
+const CONNECTION_HEADERS = /^(connection|transfer-encoding|upgrade)$/i;
+
 const isSwitch = (status: number): boolean => status === 101;
 const isSuccess = (status: number): boolean => status >= 200 && status < 300;
+
+/** undici refuses some headers, closes the connection after a HEAD, and frames uncommon methods in its own way. */
+function suitsUndici({ method, headers }: Message): boolean {
+  return UNDICI_METHODS.test(method) && !headers.some(([name]) => CONNECTION_HEADERS.test(name));
+}
 
 /** One request, through its redirects and challenges, to its response. */
 export class Transfer {
@@ -138,6 +148,7 @@ export class Transfer {
     this.#announced = true;
     const limits = { deadline: this.#deadline, stopwatch: this.#stopwatch, maxSize: this.request.maxResponseSize };
     const staysOpen = upgrade ? isSwitch : isStreamed ? isSuccess : undefined;
+    route.undici = this.shared.transport === 'undici' && !staysOpen && suitsUndici(onWire);
     const answer = await (this.context.exchange?.(onWire, route, limits) ??
       this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
     await this.#keepCookies(answer, route.url);

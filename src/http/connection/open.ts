@@ -19,6 +19,8 @@ export interface ConnectionSettings {
   http2?: boolean;
   /** Asks a proxy for a tunnel even without TLS, since a proxy passes on only HTTP/1 by itself. */
   tunnel?: boolean;
+  /** Speaks HTTP/1.1 through undici in place of `node:http`. */
+  undici?: boolean;
 }
 
 export interface Connection {
@@ -37,7 +39,7 @@ export async function openConnection(
 ): Promise<Connection> {
   const { socket, certificate } = await openSocket(route, contexts, clocks);
   try {
-    return { socket, certificate, exchange: await negotiated(socket, route.url) };
+    return { socket, certificate, exchange: await negotiated(socket, route) };
   } catch (error) {
     socket.destroy();
     throw connectFault(error, route.url.host);
@@ -85,8 +87,7 @@ async function prepareTls(
   return { ...tls, secureContext, verify: settings.verify ?? true };
 }
 
-async function negotiated(socket: Socket, url: URL): Promise<Protocol> {
-  return (socket as TLSSocket).alpnProtocol === 'h2'
-    ? (await import('./http2.js')).speakHttp2(socket, url.origin)
-    : speakHttp1(socket);
+async function negotiated(socket: Socket, { url, undici }: ConnectionSettings): Promise<Protocol> {
+  if ((socket as TLSSocket).alpnProtocol === 'h2') return (await import('./http2.js')).speakHttp2(socket, url.origin);
+  return undici ? (await import('./undici.js')).speakUndici(socket) : speakHttp1(socket);
 }

@@ -74,8 +74,9 @@ export class Pool {
     socket.on('error', () => socket.destroy()).once('close', () => this.#handedOver.delete(socket));
   }
 
-  #idleOn({ url, proxy, tls, http2, tunnel }: ConnectionSettings): Idle[] {
-    const key = proxy || tls || http2 ? JSON.stringify([url.origin, proxy?.url.href, tls, http2, tunnel]) : url.origin;
+  #idleOn({ url, proxy, tls, http2, tunnel, undici }: ConnectionSettings): Idle[] {
+    const origin = undici ? `undici ${url.origin}` : url.origin;
+    const key = proxy || tls || http2 ? JSON.stringify([origin, proxy?.url.href, tls, http2, tunnel]) : origin;
     const idle = this.#idle.get(key) ?? [];
     this.#idle.set(key, idle);
     return idle;

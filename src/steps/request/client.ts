@@ -21,6 +21,7 @@ function sharedClient(context: FlowContext): Promise<HttpClient> {
     const { HttpClient } = await import('../../http/client.js');
     return new HttpClient({
       env: inputs.environment,
+      transport: settings.transport,
       originHeaders: headers && { origin: origins, headers },
       holdsSecret: (value) => secrets.withholds(value),
       onCredential: (value, name, supplier) => secrets.infer(name, value, supplier),
