@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
+import { cpuSecondsOfChildren, watchPeak } from './usage.js';
 
 const probe = path.join(import.meta.dirname, 'peak-memory.cjs');
 
@@ -22,17 +23,21 @@ export function prepare(tool, workload, { server, folder }) {
     const seen = server.reset(workload, wrong);
     writeFileSync(peakFile, '');
     const startedAt = performance.now();
-    const [code] = await once(
-      spawn(process.execPath, ['--require', probe, ...args], { cwd, env, stdio: 'ignore' }),
-      'exit',
-    );
+    const cpuBefore = cpuSecondsOfChildren();
+    const [command, ...first] = tool.command ? [tool.command] : [process.execPath, '--require', probe];
+    const child = spawn(command, [...first, ...args], { cwd, env, stdio: 'ignore' });
+    const watched = tool.command && watchPeak(child.pid);
+    const [code] = await once(child, 'exit');
     const seconds = (performance.now() - startedAt) / 1000;
-    if (seen.broken > 0 || seen.linked !== workload.flows * workload.steps) {
+    const cpuSeconds = cpuSecondsOfChildren() - cpuBefore;
+    const kilobytes = watched ? watched() : Math.max(...readFileSync(peakFile, 'utf8').split('\n').map(Number));
+    const isComplete = workload.users ? seen.linked > 0 : seen.linked === workload.flows * workload.steps;
+    if (seen.broken > 0 || !isComplete) {
       throw new Error(`${tool.name} made ${seen.linked} linked requests and ${seen.broken} others, in ${cwd}`);
     }
     if ((code !== 0) !== wrong)
       throw new Error(`${tool.name} exited ${code} on ${wrong ? 'a wrong answer' : 'right answers'}, in ${cwd}`);
-    return { seconds, megabytes: Math.max(...readFileSync(peakFile, 'utf8').split('\n').map(Number)) / 1024 };
+    return { seconds, cpuSeconds, perCpuSecond: seen.linked / cpuSeconds, megabytes: kilobytes / 1024 };
   };
 }
 
@@ -44,6 +49,8 @@ export async function interleave(runs, rounds) {
   }
   return samples.map(([, ...kept]) => ({
     seconds: median(kept.map(({ seconds }) => seconds)),
+    cpuSeconds: median(kept.map(({ cpuSeconds }) => cpuSeconds)),
+    perCpuSecond: median(kept.map(({ perCpuSecond }) => perCpuSecond)),
     megabytes: Math.max(...kept.map(({ megabytes }) => megabytes)),
   }));
 }

@@ -19,9 +19,18 @@ const script = `
       test('count', () => expect(body.count).to.equal(3));
       variables.set('chain', body.next);`;
 
+const oneStep = (url, assertions) => ({
+  'bench.flow.yaml': `steps:\n  - get: ${url}\n    assert:\n${assertions.map((text) => `      - ${text}\n`).join('')}`,
+});
+
 export const stepgate = {
   name: 'Stepgate',
-  setUp({ flows, steps, scripted, secret, grows }, url) {
+  setUp({ flows, steps, scripted, secret, grows, users, seconds, assertions }, url) {
+    if (users) {
+      const args = [cli, 'load', '--base-url', url, '--users', users, '--duration', `${seconds}s`];
+      return { files: oneStep('/load', ['status == 200', '$.ok == true']), args };
+    }
+    if (assertions) return { files: oneStep('/large', assertions), args: [cli, 'run', '--base-url', url] };
     const stepText = (flow, step) => `
   - name: Step ${step}
     get: /${flow}/${step}

@@ -61,7 +61,17 @@ function endOfString(json: string, opening: number): number {
 }
 
 export function toJson(value: Value, indent = 0): string {
+  if (indent === 0 && isPlain(value)) return JSON.stringify(value);
   return write(value, ' '.repeat(indent), indent > 0 ? '\n' : '');
+}
+
+/** Whether `JSON.stringify`, which is many times faster than `write`, gives the same text. */
+function isPlain(value: Value): boolean {
+  if (typeof value !== 'object' || value === null) return true;
+  if (Array.isArray(value)) return value.every(isPlain);
+  if (value instanceof ExactNumber || value instanceof Bytes) return false;
+  for (const name in value) if (!isPlain(value[name] ?? null)) return false;
+  return true;
 }
 
 function write(value: Value, step: string, margin: string): string {

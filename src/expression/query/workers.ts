@@ -5,6 +5,7 @@ import { parseJson, toJson } from '../json.js';
 import type { Value } from '../value.js';
 import type { Document } from './document.js';
 import type { EngineName } from './engines.js';
+import { keptAnswersOf } from './kept-answers.js';
 import type { WorkerReply, Request } from './protocol.js';
 
 const LIMIT_SECONDS = 10;
@@ -50,6 +51,10 @@ let busy = 0;
 
 export async function askWorker(engine: EngineName, question: unknown, document: Document): Promise<Value> {
   const text = toJson(question as Value);
+  const kept = keptAnswersOf(document);
+  const key = `${engine} ${text}`;
+  const known = kept.get(key);
+  if (known !== undefined) return known;
   while (busy >= MOST_WORKERS) await new Promise<void>((resolve) => waiting.push(resolve));
   busy++;
   try {
@@ -58,7 +63,9 @@ export async function askWorker(engine: EngineName, question: unknown, document:
     const reply = await worker.send(engine, text, document);
     idle.push(worker);
     if ('fault' in reply) throw new Fault(reply.fault, { hint: reply.hint });
-    return parseJson(reply.answer);
+    const answer = parseJson(reply.answer);
+    kept.keep(key, answer, reply.answer.length);
+    return answer;
   } finally {
     busy--;
     waiting.shift()?.();
