@@ -7,6 +7,7 @@ import { addImportCommand } from './commands/import.js';
 import { addInitCommand } from './commands/init.js';
 import { addMergeCommand } from './commands/merge.js';
 import { addMockCommand } from './commands/mock.js';
+import { addMonitorCommand } from './commands/monitor.js';
 import { addRunCommand } from './commands/run.js';
 import { addValidateCommand } from './commands/validate.js';
 import { EXIT } from './exit-code.js';
@@ -21,6 +22,7 @@ const commands = [
   addExportCommand,
   addMockCommand,
   addMergeCommand,
+  addMonitorCommand,
 ];
 
 const EXAMPLES = `

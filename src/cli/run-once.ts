@@ -129,7 +129,7 @@ export async function listOnly(paths: string[], flags: RunFlags): Promise<void> 
   (await import('./list.js')).printList(partial ? stopAtLine(suite, partial) : suite, settings);
 }
 
-function settingsFrom(flags: RunFlags): RunSettings {
+export function settingsFrom(flags: RunFlags): RunSettings {
   const { concurrency, retries, shard } = flags;
   return {
     baseUrl: flags.baseUrl && withScheme(flags.baseUrl),

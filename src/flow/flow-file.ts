@@ -1,4 +1,5 @@
 import { data } from './data.js';
+import { interval } from './interval.js';
 import { layerFields } from './layer.js';
 import { mocks } from './mock/mocks.js';
 import { scopes } from './scopes.js';
@@ -18,6 +19,7 @@ const flowFields = {
   cleanup: optional(listOf(step), 'Steps that always run, after a failure or an interrupt too.'),
   data: optional(data, 'A list of rows, or a CSV or JSON file. The flow runs once for each row.'),
   serial: optional(text, 'A group name. Flows of one group never run side by side.'),
+  every: optional(interval, 'How often "stepgate monitor" runs the flow, in place of --every. At least 1s.'),
   mocks: optional(mocks, 'Servers that run while the flow does, each at {{mocks.NAME.url}}.'),
   scriptApi: optional(
     oneOf('runscope', 'postman', 'dynatrace', 'uptrends', 'jetbrains', 'bruno'),

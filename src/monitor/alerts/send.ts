@@ -11,7 +11,15 @@ import { fileProblem } from '../../source/read-file.js';
 import { renderAlerts, type AlertFiles } from './receivers.js';
 import { readAlerted, saveAlerted } from '../history/history.js';
 
+/** Keeps, for each of the config's alerts in turn, the outages that it has been told of. */
+export interface AlertMemory {
+  read(): Outage[][];
+  save(told: Outage[][]): void;
+}
+
 export interface AlertOptions {
+  /** Takes the history's place as what remembers the alerts. */
+  memory?: AlertMemory;
   /** The outages that the alert issues saw begin or end. Without these or a history, every failure is announced. */
   changes?: OutageChange[];
   /** Where the run can be seen. */
@@ -44,37 +52,44 @@ function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): Outa
   return [...byKey.values()].sort((a, b) => Number(a.kind === 'recovered') - Number(b.kind === 'recovered'));
 }
 
+const memoryIn = (file: string): AlertMemory => ({
+  read: () => readAlerted(file),
+  save: (told) => saveAlerted(file, told),
+});
+
 /** Sends the config's alerts. What goes wrong comes back as warnings, and changes nothing else. */
 export async function sendAlerts(
   result: RunResult,
   files: AlertFiles,
   settings: RunSettings,
-  { changes: given, link, asked }: AlertOptions = {},
+  { changes: given, link, asked, memory: own }: AlertOptions = {},
 ): Promise<Diagnostic[]> {
   const receivers = await renderAlerts(files, settings);
   if (receivers.length === 0)
     return asked ? [warning('No alert was sent: there is no stepgate.yaml with valid "alerts"')] : [];
   const file = result.history && settings.history;
-  const alerted = file ? readAlerted(file) : [];
+  const memory = own ?? (file ? memoryIn(file) : undefined);
+  const alerted = memory?.read() ?? [];
   const client = new HttpClient({ env: settings.env ?? process.env });
   const outcomes = await Promise.all(
-    receivers.map(async (receiver, index): Promise<{ told: Outage[]; problem?: Diagnostic }> => {
+    receivers.map(async (receiver, index): Promise<{ sent: OutageChange[]; problem?: Diagnostic }> => {
       const told = alerted[index] ?? [];
-      if ('problem' in receiver) return { told, problem: { ...receiver.problem, warn: true } };
-      const changes = combined(given ?? [], file || !given ? newsFor(told, result) : []);
+      if ('problem' in receiver) return { sent: [], problem: { ...receiver.problem, warn: true } };
+      const changes = combined(given ?? [], memory || !given ? newsFor(told, result) : []);
       const reason =
         changes.length > 0 && (await deliver(messages[receiver.kind]({ result, changes, link }), receiver, client));
       if (reason)
-        return { told, problem: warning(`Alert ${index + 1} (${receiver.kind}) was not delivered: ${reason}`) };
-      return { told: outagesAfter(told, changes) };
+        return { sent: [], problem: warning(`Alert ${index + 1} (${receiver.kind}) was not delivered: ${reason}`) };
+      return { sent: changes };
     }),
   );
   await client.close();
 
   const problems = outcomes.flatMap(({ problem }) => problem ?? []);
-  const known = outcomes.map(({ told }) => told);
   try {
-    if (file) saveAlerted(file, known);
+    // Read again: a monitor may have sent another flow's alerts while these were on their way.
+    const latest = memory?.read() ?? [];
+    memory?.save(outcomes.map(({ sent }, index) => outagesAfter(latest[index] ?? [], sent)));
     return problems;
   } catch (error) {
     return [...problems, warning(`The history will not remember these alerts: ${fileProblem(error)}`)];
