@@ -9,6 +9,7 @@ import { addMergeCommand } from './commands/merge.js';
 import { addMockCommand } from './commands/mock.js';
 import { addMonitorCommand } from './commands/monitor.js';
 import { addRunCommand } from './commands/run.js';
+import { addStatusPageCommand } from './commands/status-page.js';
 import { addValidateCommand } from './commands/validate.js';
 import { EXIT } from './exit-code.js';
 import { styleFor } from './progress.js';
@@ -22,6 +23,7 @@ const commands = [
   addExportCommand,
   addMockCommand,
   addMergeCommand,
+  addStatusPageCommand,
   addMonitorCommand,
 ];
 

@@ -30,7 +30,7 @@ export async function runSuite(suite: Suite, settings: RunSettings): Promise<Pen
   if (settings.history === undefined) return { result: await runLoadedFlows(suite, settings) };
   try {
     const { openHistory } = await import('../monitor/history/history.js');
-    const { baseline } = openHistory(settings.history);
+    const { baseline } = openHistory(settings.history, settings.location);
     return { result: await runLoadedFlows(suite, { ...settings, baseline }) };
   } catch (error) {
     if (!(error instanceof Fault)) throw error;

@@ -5,7 +5,7 @@ import { failuresIn, type Failure } from '../report/failures.js';
 import { flowTitle } from '../report/names.js';
 
 /** The key of the outage in which no flow could run, as when the target never became ready. */
-const WHOLE_RUN = '(run)';
+export const WHOLE_RUN = '(run)';
 
 export interface OutageChange {
   kind: 'failed' | 'changed' | 'recovered';

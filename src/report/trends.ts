@@ -3,7 +3,7 @@ import { formatDuration } from '../source/duration.js';
 import { plural } from './names.js';
 
 /** Rounded down, so that only a flow that never failed shows 100%. */
-export function formatUptime({ passed, runs }: FlowHistory): string {
+export function formatUptime({ passed, runs }: Pick<FlowHistory, 'passed' | 'runs'>): string {
   return runs === 0 ? '–' : `${Math.floor((passed * 10_000) / runs) / 100}%`;
 }
 

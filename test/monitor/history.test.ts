@@ -65,14 +65,19 @@ test('a file that holds nothing but a torn first line starts again', async () =>
   expect(linesOf(read('history.jsonl'))).toHaveLength(1);
 });
 
-test.each([
-  ['10,000 runs', pastRun(1).repeat(10_005), 10_000],
-  ['20 MB', pastRun(1, { ['x'.repeat(3_000_000)]: {} }).repeat(8), 7],
-])('the file keeps the latest %s', async (_, history, kept) => {
+test('a long file is summarised, and loses no run', async () => {
+  const failed = pastRun(30, { [KEY]: { passed: false } });
+  const history = failed.repeat(5) + pastRun(1, { [KEY]: { durationMs: 70_000 } }).repeat(10_000);
   const { run, read } = monitor({ [KEY]: PLAIN, 'history.jsonl': history }, api.url);
+  await run(...HISTORY);
   const { report } = await run(...HISTORY);
-  const lines = linesOf(read('history.jsonl'));
-  expect([lines.length, lines.at(-1).at]).toEqual([kept, report.startedAt]);
+  expect(report.history).toMatchObject({
+    runs: 10_007,
+    since: JSON.parse(failed).at,
+    flows: [{ runs: 10_007, passed: 10_002, p50: 70_000 }],
+  });
+  expect(report.diagnostics).toEqual([]);
+  expect(read('history.jsonl').length).toBeLessThan(10_000);
 });
 
 describe('baseline', () => {

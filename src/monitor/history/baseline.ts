@@ -1,21 +1,18 @@
 import { flowKey } from '../../run/result.js';
 import type { BaselineLookup } from '../../run/options.js';
 import { percentiles } from './percentile.js';
-import { own, type RunRecord } from './record.js';
+import { KEPT_SAMPLES } from './series.js';
+import type { Totals } from './totals.js';
 
 const FEWEST_SAMPLES = 5;
-const MOST_SAMPLES = 100;
 
-/** Baselines come from the latest runs in which the step passed, so that a slow spell does not become the norm. */
-export function baselinesFrom(records: RunRecord[]): BaselineLookup {
-  const newestFirst = records.toReversed();
+/**
+ * Baselines come from the latest runs in which the step passed, so that a slow spell does not become the norm, and from
+ * this location alone, since another may be much nearer to the target.
+ */
+export function baselinesFrom(totals: Totals, location?: string): BaselineLookup {
   return (flow, stepId) => {
-    const key = flowKey(flow);
-    const samples: number[] = [];
-    for (const { flows } of newestFirst) {
-      const duration = own(own(flows, key)?.steps ?? {}, stepId);
-      if (duration !== undefined && samples.push(duration) === MOST_SAMPLES) break;
-    }
+    const samples = totals.series(flowKey(flow), location)?.steps.get(stepId)?.durations.slice(-KEPT_SAMPLES) ?? [];
     return samples.length < FEWEST_SAMPLES ? undefined : percentiles(samples);
   };
 }

@@ -1,44 +1,47 @@
 import { isDeepStrictEqual } from 'node:util';
 import { baselinesFrom } from './baseline.js';
-import { addRecord, changeLastRecord, readLines, recordsIn, retained, type Line } from './file.js';
+import { addRecord, changeAlerted, readHistory, type History } from './file.js';
 import { recordOf } from './record.js';
 import { flowHistory } from './summary.js';
 import { plural } from '../../report/names.js';
 import { outageChanges, outagesAfter } from '../outages.js';
 import type { Outage } from '../../run/history-summary.js';
 import type { BaselineLookup } from '../../run/options.js';
-import type { RunResult } from '../../run/result.js';
+import { flowKey, type RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { fileProblem } from '../../source/read-file.js';
 import { checkWritable } from '../../source/writable.js';
 
 /** Reads the baselines. It throws if the file is not a history or cannot be written, so call it before the run. */
-export function openHistory(file: string): { baseline: BaselineLookup } {
+export function openHistory(file: string, location?: string): { baseline: BaselineLookup } {
   checkWritable(file, 'the history');
-  return { baseline: baselinesFrom(recordsIn(retained(readLines(file), Date.now()))) };
+  return { baseline: baselinesFrom(readHistory(file).totals, location) };
 }
 
-function warningsAbout(lines: Line[], file: string): Diagnostic[] {
-  const count = (kind: Line['record']): number => lines.filter(({ record }) => record === kind).length;
+function warningsAbout({ damaged, newer }: History, file: string): Diagnostic[] {
   const messages = [
-    count('damaged') > 0 && `Dropped ${plural(count('damaged'), 'damaged line')} from ${file}`,
-    count('newer') > 0 && `Ignored ${plural(count('newer'), 'line')} of ${file} that a later Stepgate wrote`,
+    damaged > 0 && `Dropped ${plural(damaged, 'damaged line')} from ${file}`,
+    newer.length > 0 && `Ignored ${plural(newer.length, 'line')} of ${file} that a later Stepgate wrote`,
   ];
   return messages.flatMap((message) => (message ? [{ message, warn: true }] : []));
 }
 
 function record(result: RunResult, file: string): RunResult {
   checkWritable(file, 'the history');
-  // Read again: another run may have ended since this one began.
-  const lines = readLines(file);
-  const { outages = [], alerted } = recordsIn(lines).at(-1) ?? {};
+  // Look again: another run may have ended since this one began.
+  const before = readHistory(file, Date.parse(result.startedAt));
+  const warnings = warningsAbout(before, file);
+  const { outages, alerted } = before.totals.openAt(result.location);
   const added = { ...recordOf(result, outagesAfter(outages, outageChanges(result, outages))), alerted };
-  const records = recordsIn(addRecord(file, lines, added));
-  const flows = result.flows.map((flow) => flowHistory(flow, records)).filter(({ runs }) => runs > 0);
+  const { totals } = addRecord(file, before, added);
+  const flows = result.flows.flatMap((flow) => {
+    const series = totals.series(flowKey(flow), result.location);
+    return series ? flowHistory(flow, series) : [];
+  });
   return {
     ...result,
-    diagnostics: [...result.diagnostics, ...warningsAbout(lines, file)],
-    history: { runs: records.length, since: records[0]?.at ?? result.startedAt, flows, outages },
+    diagnostics: [...result.diagnostics, ...warnings],
+    history: { runs: totals.runs, since: totals.since ?? result.startedAt, flows, outages },
   };
 }
 
@@ -56,14 +59,14 @@ export function withHistory(result: RunResult, file: string): RunResult {
 /** The outages that each of the config's alerts has been told of. An unreadable history remembers none. */
 export function readAlerted(file: string): Outage[][] {
   try {
-    return recordsIn(readLines(file)).at(-1)?.alerted ?? [];
+    return readHistory(file).last?.alerted ?? [];
   } catch {
     return [];
   }
 }
 
 export function saveAlerted(file: string, told: Outage[][]): void {
-  const lines = readLines(file);
+  const history = readHistory(file);
   const alerted = told.some((outages) => outages.length > 0) ? told : undefined;
-  if (!isDeepStrictEqual(alerted, recordsIn(lines).at(-1)?.alerted)) changeLastRecord(file, lines, { alerted });
+  if (!isDeepStrictEqual(alerted, history.last?.alerted)) changeAlerted(file, history, alerted);
 }

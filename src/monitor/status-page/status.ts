@@ -1,0 +1,56 @@
+import { dateOf, totalsOf, type Series } from '../history/series.js';
+import { DAY_MS, KEPT_DAYS } from '../history/totals.js';
+
+/** A flow is `stale` when others have run on without it, as after it was renamed or deleted. */
+export type State = 'down' | 'up' | 'stale';
+
+type Figures = ReturnType<typeof totalsOf>;
+
+export interface FlowStatus {
+  name: string;
+  location?: string;
+  state: State;
+  lastRun: number;
+  week: Figures;
+  all: Figures;
+  /** One for each of the days that the history keeps, oldest first. */
+  days: ({ date: string } & Figures)[];
+  outages: Series['outages'];
+}
+
+const STATE_ORDER: State[] = ['down', 'up', 'stale'];
+const MISSED_RUNS = 3;
+
+const runTimes = ({ trend }: Series): number[] => trend.map(({ at }) => Date.parse(at));
+
+function stateOf(series: Series, newestRun: number): State {
+  const times = runTimes(series);
+  const longestPause = Math.max(0, ...times.map((time, index) => time - (times[index - 1] ?? time)));
+  if (newestRun - (times.at(-1) ?? 0) > Math.max(DAY_MS, MISSED_RUNS * longestPause)) return 'stale';
+  return series.trend.at(-1)?.passed ? 'up' : 'down';
+}
+
+/** The flows as the page lists them: those that are down come first. */
+export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
+  const dates = Array.from({ length: KEPT_DAYS }, (_, index) => dateOf(now - (KEPT_DAYS - 1 - index) * DAY_MS));
+  const newestRun = allSeries.reduce((newest, series) => Math.max(newest, ...runTimes(series)), 0);
+  const statuses = allSeries.map((series): FlowStatus => {
+    const during = (some: string[]): Figures => totalsOf(some.flatMap((date) => series.days.get(date) ?? []));
+    return {
+      name: series.name ?? series.key,
+      location: series.location,
+      state: stateOf(series, newestRun),
+      lastRun: runTimes(series).at(-1) ?? 0,
+      week: during(dates.slice(-7)),
+      all: totalsOf([...series.days.values()]),
+      days: dates.map((date) => ({ date, ...during([date]) })),
+      outages: series.outages,
+    };
+  });
+  return statuses.sort(
+    (a, b) =>
+      STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
+      a.name.localeCompare(b.name, 'en', { numeric: true }) ||
+      (a.location ?? '').localeCompare(b.location ?? '', 'en'),
+  );
+}
