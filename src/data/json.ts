@@ -3,6 +3,7 @@ import { numberFrom } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
 import { DataNode, locationAt, NESTING_LIMIT, TOO_DEEP, type Scalar } from './data-node.js';
+import { FOREIGN_VALUE_LIMIT } from './limits.js';
 import type { OnRepeatedKey } from './repeated-keys.js';
 
 /**
@@ -13,8 +14,12 @@ export function parseJsonData(file: SourceFile, text = file.text, onRepeatedKey?
   const top: DataNode[] = [];
   const open = [top];
   let member: { key: string; offset: number } | undefined;
+  let count = 0;
 
   const add = (offset: number, kind: DataNode['kind'], content: Scalar | DataNode[]): void => {
+    count += member ? 2 : 1;
+    if (!FOREIGN_VALUE_LIMIT.allows(count))
+      throw FOREIGN_VALUE_LIMIT.fault(file.name, { file: file.name, line: 1, column: 1 });
     open.at(-1)?.push(new DataNode(file, member?.offset ?? offset, member?.key ?? '', kind, content));
     member = undefined;
   };

@@ -2,11 +2,13 @@ import { Fault } from '../source/fault.js';
 import { SourceFile } from '../source/source-file.js';
 import { DataNode, locationAt, TOO_DEEP } from './data-node.js';
 import { parseJsonData } from './json.js';
+import { FOREIGN_VALUE_LIMIT } from './limits.js';
 import type { OnRepeatedKey } from './repeated-keys.js';
 import { Composer } from './yaml/compose.js';
 import { lenientEventsOf } from './yaml/events.js';
 import { scalarValue, startOf, type Node } from './yaml/node.js';
 import { withoutTabs } from './yaml/parse.js';
+import { checkEstimatedSize, checkSize } from './yaml/size.js';
 
 /**
  * Reads a contract or another tool's file as JSON or YAML, whatever its name. Throws a `Fault` with the place of a
@@ -19,6 +21,7 @@ export function parseData(file: SourceFile, onRepeatedKey?: OnRepeatedKey): Data
 
 /** Each error names the file, because it may be shown at the `$ref` in another file that led here. */
 function parseForeignYaml(file: SourceFile, onRepeatedKey?: OnRepeatedKey): Node {
+  checkEstimatedSize(file, FOREIGN_VALUE_LIMIT);
   const events = lenientEventsOf(file.text);
   if (!Array.isArray(events)) {
     const spaced = withoutTabs(file, events);
@@ -27,6 +30,7 @@ function parseForeignYaml(file: SourceFile, onRepeatedKey?: OnRepeatedKey): Node
     const problem = reason.includes('maxDepth') ? TOO_DEEP : `is not valid YAML: ${reason}`;
     throw new Fault(`${file.name} ${problem}`, locationAt(file, offset));
   }
+  checkSize(file, events, FOREIGN_VALUE_LIMIT);
   return new Composer(file, events, [], { foreign: true, onRepeatedKey }).document();
 }
 

@@ -1,10 +1,12 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { CELL_LIMIT, ROW_LIMIT } from '../data/limits.js';
 import { isSecretTextName, suggestsCredential } from '../secrets/names.js';
 import type { Location } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import type { SourceFile } from '../source/source-file.js';
 
 const DELIMITERS = [',', ';', '\t', '|'];
+const LINES_PER_ROW = 5;
 
 interface Line {
   cells: string[];
@@ -20,6 +22,7 @@ export function parseCsv(file: SourceFile): { cells: Record<string, string>; lin
   const start = lines.findIndex(({ cells }) => filledWidth(cells) > 1 || width === 1);
   const [header, ...rows] = lines.slice(Math.max(0, start));
   if (!header) return [];
+  ROW_LIMIT.check(rows.length, file.name);
   const names = header.cells.map((name) => name.trim());
   const repeated = names.find((name, index) => name !== '' && names.indexOf(name) < index);
   if (repeated) throw new Fault(`Two columns are named "${repeated}"`, lineOf(file, header.number));
@@ -43,7 +46,7 @@ export function parseCsv(file: SourceFile): { cells: Record<string, string>; lin
 function splitLines(file: SourceFile): Line[] {
   const declared = /^"?sep=(.)"?\n/i.exec(file.text);
   const text = declared ? file.text.slice(declared[0].length - 1) : file.text;
-  const readings = (declared?.[1] ? [declared[1]] : DELIMITERS).map((delimiter) => split(text, delimiter));
+  const readings = (declared?.[1] ? [declared[1]] : DELIMITERS).map((delimiter) => split(text, delimiter, file.name));
   const score = (reading: Line[] | CsvError): number => {
     if (reading instanceof CsvError) return 0;
     const width = tableWidth(reading);
@@ -60,8 +63,9 @@ function splitLines(file: SourceFile): Line[] {
   return best;
 }
 
-function split(text: string, delimiter: string): Line[] | CsvError {
+function split(text: string, delimiter: string, name: string): Line[] | CsvError {
   const lines: Line[] = [];
+  let cellCount = 0;
   try {
     parse(text, {
       delimiter,
@@ -69,7 +73,11 @@ function split(text: string, delimiter: string): Line[] | CsvError {
       relax_column_count: true,
       relax_quotes: true,
       on_record: (cells: string[], { lines: number }) => {
-        if (filledWidth(cells) > 0) lines.push({ cells, number });
+        if (filledWidth(cells) === 0) return null;
+        lines.push({ cells, number });
+        // Under a wrong delimiter, a cell with line breaks is read as several lines, so this stops only what is far over.
+        if (!ROW_LIMIT.allows(lines.length / LINES_PER_ROW)) throw ROW_LIMIT.fault(name);
+        CELL_LIMIT.check((cellCount += cells.length), name);
         return null;
       },
     });

@@ -1,3 +1,4 @@
+import { ROW_LIMIT } from '../data/limits.js';
 import { isObject } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
@@ -19,6 +20,7 @@ export async function readDataFile(path: string, workspace: Workspace): Promise<
 
 function rowsOf(list: Node): Omit<FileRow, 'file'>[] {
   if (list.kind !== 'list') throw new Fault('A data file must hold a list of rows', locate(list));
+  ROW_LIMIT.check(list.items.length, list.file.name);
   return list.items.map((item) => {
     const row = dataOf(item);
     if (!isObject(row)) throw new Fault('A row must be a map of names to values', locate(item));

@@ -16,7 +16,9 @@ export function bodyDetails({ response, kind }: StepResult, max: number): Detail
   if (!response || (kind === 'browser' && response.status < 400)) return [];
   const { body, bodyCut, bodyExcerpt, size } = response;
   if (body === undefined)
-    return size === undefined ? [] : [['body', size ? `(${formatSize(size)}, not text)` : '(empty)']];
+    return size === undefined
+      ? []
+      : [['body', size ? `(${formatSize(size)}, ${bodyCut ? 'not kept' : 'not text'})` : '(empty)']];
   const room = Math.floor(max * 3.5);
   const whole = body.trim();
   const holdsJson = isJson(whole, bodyCut);

@@ -18,7 +18,7 @@ export const formats = {
   },
   html: {
     description: 'a self-contained HTML report',
-    render: async (result) => [(await import('./html.js')).renderHtml(result)],
+    render: async (result) => (await import('./html.js')).renderHtml(result),
   },
   markdown: {
     description: 'a Markdown report',

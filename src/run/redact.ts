@@ -148,7 +148,7 @@ function redactMessage(message: MessageRecord, secrets: Secrets): EveryMember<Me
   return {
     headers: Object.fromEntries(headers),
     body: body?.text,
-    bodyCut: body?.isCut || undefined,
+    bodyCut: body?.isCut || message.bodyCut,
     size: message.size,
   };
 }

@@ -1,6 +1,7 @@
 import { toJson } from '../expression/json.js';
 import { keep, TEXT_LIMIT } from '../secrets/cut.js';
 import { requireAnswersFromTargets } from './answers.js';
+import { isOverStepLimit, startBudget } from './budget.js';
 import type { FlowContext, RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
@@ -21,6 +22,7 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
   const records: FlowRecord[] = [];
   const announced = new Map<number, { flow: FlowResult; secretCount: number }>();
   let hasFailed = false;
+  startBudget(run);
 
   function finish(index: number): void {
     if (!onEvent) return;
@@ -32,7 +34,10 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
   async function take(job: Job): Promise<void> {
     const { index, flow, file, row } = job;
     const skipReason =
-      flow.skip || (signal?.aborted && 'the run was interrupted') || (bail && hasFailed && 'an earlier flow failed');
+      flow.skip ||
+      (signal?.aborted && 'the run was interrupted') ||
+      (bail && hasFailed && 'an earlier flow failed') ||
+      (hasFailed && isOverStepLimit(run) && 'the run is over its limit of steps');
     if (!skipReason) onEvent?.({ type: 'flowStarted', index, name: secrets.redactName(flow.name), file, row });
     const record = (records[index] = skipReason ? skippedJob(job, skipReason) : await runJob(job, run, features));
     hasFailed ||= record.status === 'failed';

@@ -9,6 +9,7 @@ import { Written, type WrittenExpression } from '../flow/written.js';
 import { REPORTED_BODY_LIMIT } from '../secrets/cut.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
+import { admitStep, budgetBodies, STEP_LIMIT } from './budget.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
 import type { StepEnd } from './features.js';
@@ -107,6 +108,11 @@ function endOf({ steps }: LoopRecord, halts: boolean, whenEmpty: string): StepEn
 }
 
 async function runIfWanted(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
+  // Cleanup runs even past the limit, so that nothing is left behind.
+  if (!context.isCleanup && !admitStep(context.run)) {
+    const refuse = (): Promise<never> => Promise.reject(STEP_LIMIT.fault('The run'));
+    return { ...(await attempt(step, blankRecord(step, id, context), context, refuse)), halts: true };
+  }
   const condition = step.if;
   if (condition) {
     const decision = await attempt(step, blankRecord(step, id, context), context, async () =>
@@ -119,7 +125,9 @@ async function runIfWanted(step: Step, id: string, context: FlowContext): Promis
       return decision;
     }
   }
-  return attemptWithRetries(step, id, context);
+  const outcome = await attemptWithRetries(step, id, context);
+  budgetBodies(outcome.record, context.run);
+  return outcome;
 }
 
 /** Runs the step until it passes or `retry` gives up. The record is the last attempt's, timed from the first. */

@@ -1,4 +1,9 @@
 import { isUtf8 } from 'node:buffer';
+import { HeapLimit } from './heap-limit.js';
+import { MB } from './size.js';
+
+/** Bytes lie outside the heap, and the text that they are decoded into does not. */
+export const TEXT_SIZE_LIMIT = new HeapLimit(32 * MB, 'bytes', 'Split the file');
 
 export interface DecodedText {
   /** Without a byte order mark, and with LF line ends. */

@@ -1,5 +1,5 @@
 import { readFileSync, statSync } from 'node:fs';
-import { decodeText } from './decode.js';
+import { decodeText, TEXT_SIZE_LIMIT } from './decode.js';
 import type { Diagnostic } from './diagnostic.js';
 import { Fault, messageOf } from './fault.js';
 import { formatSize } from './size.js';
@@ -40,7 +40,9 @@ export async function readSource(
   limit: number,
   onWarning: (warning: Diagnostic) => void,
 ): Promise<SourceFile> {
-  const { text, guessed } = await decodeText(readBytes(path, name, limit));
+  const bytes = readBytes(path, name, limit);
+  TEXT_SIZE_LIMIT.check(bytes.length, name);
+  const { text, guessed } = await decodeText(bytes);
   const file = new SourceFile(path, name, text);
   if (guessed) {
     onWarning({

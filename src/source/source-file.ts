@@ -11,11 +11,20 @@ export function locate({ file, offset, length }: Span): Location {
   return file.locate(offset, length);
 }
 
+/** A typed array lies outside the heap, which a file of millions of short lines would otherwise fill. */
+function lineStartsOf(text: string): Uint32Array {
+  let count = 1;
+  for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) count++;
+  const starts = new Uint32Array(count);
+  for (let line = 1; line < count; line++) starts[line] = text.indexOf('\n', starts[line - 1]) + 1;
+  return starts;
+}
+
 /** A user's decoded file. */
 export class SourceFile {
   /** Credentials that stood in the file that this one was converted from. */
   secrets: Record<string, string> = {};
-  #lineStarts: number[] | undefined;
+  #lineStarts: Uint32Array | undefined;
 
   constructor(
     /** Absolute; paths that the file names are relative to it. */
@@ -26,7 +35,7 @@ export class SourceFile {
   ) {}
 
   locate(offset: number, length = 1): Location {
-    const starts = (this.#lineStarts ??= [0, ...Array.from(this.text.matchAll(/\n/g), ({ index }) => index + 1)]);
+    const starts = (this.#lineStarts ??= lineStartsOf(this.text));
     let [low, high] = [0, starts.length - 1];
     while (low < high) {
       const middle = (low + high + 1) >> 1;

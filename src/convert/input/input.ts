@@ -1,7 +1,7 @@
 import { parseData } from '../../data/parse.js';
 import type { DataNode } from '../../data/data-node.js';
 import type { ReadReferenced } from '../../contract/references.js';
-import { decodeText } from '../../source/decode.js';
+import { decodeText, TEXT_SIZE_LIMIT } from '../../source/decode.js';
 import { Fault } from '../../source/fault.js';
 import { SourceFile } from '../../source/source-file.js';
 import type { Format } from '../format.js';
@@ -31,6 +31,7 @@ export interface Recognised {
 }
 
 export async function decodeInput({ path, name, bytes }: Input): Promise<{ file: SourceFile; guessed: boolean }> {
+  TEXT_SIZE_LIMIT.check(bytes.length, name);
   const { text, guessed } = await decodeText(bytes);
   return { file: new SourceFile(path, name, text), guessed };
 }

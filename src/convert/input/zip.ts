@@ -1,11 +1,9 @@
 import path from 'node:path';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
-import { decodeText } from '../../source/decode.js';
 import { Fault, messageOf } from '../../source/fault.js';
 import { formatSize } from '../../source/size.js';
-import { SourceFile } from '../../source/source-file.js';
 import { LARGE_FILE_LIMIT } from '../../source/workspace.js';
-import type { Input } from './input.js';
+import { decodeInput, type Input } from './input.js';
 
 const ENTRY_LIMIT = 10_000;
 
@@ -29,7 +27,7 @@ export function unzip(archive: Input): Input[] {
       async readReferenced(referenced, from) {
         const entry = entries.get(path.posix.join(from.name.slice(archive.name.length), '..', referenced));
         if (!entry) throw new Fault(`it is not in ${archive.name}`);
-        return new SourceFile(entry.path, entry.name, (await decodeText(entry.bytes)).text);
+        return (await decodeInput(entry)).file;
       },
     });
   }

@@ -51,7 +51,7 @@ export class Composer {
 
   constructor(
     private readonly file: SourceFile,
-    private readonly events: Event[],
+    private readonly events: (Event | undefined)[],
     private readonly diagnostics: Diagnostic[],
     private readonly options: ComposeOptions = {},
   ) {}
@@ -67,7 +67,9 @@ export class Composer {
   #children(depth: number, isMap = false): Node[] {
     const nodes: Node[] = [];
     for (;;) {
-      const event = this.events[this.#next++];
+      const event = this.events[this.#next];
+      // Each event is let go once it is read, so that a large file is not held twice.
+      this.events[this.#next++] = undefined;
       if (!event || event.type === EVENT_ID.POP || event.type === EVENT_ID.DOCUMENT) return nodes;
       const sizeBefore = this.#size;
       nodes.push(event.type === EVENT_ID.ALIAS ? this.#alias(event, depth) : this.#node(event, depth));

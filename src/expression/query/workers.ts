@@ -7,6 +7,7 @@ import type { Document } from './document.js';
 import type { EngineName } from './engines.js';
 import { keptAnswersOf } from './kept-answers.js';
 import type { WorkerReply, Request } from './protocol.js';
+import { afterWorkingTime } from './working-time.js';
 
 const LIMIT_SECONDS = 10;
 const MOST_WORKERS = 4;
@@ -23,13 +24,16 @@ class QueryWorker {
     this.document = document;
     this.#thread.ref();
     this.#thread.postMessage(request);
-    const signal = AbortSignal.timeout(LIMIT_SECONDS * 1000);
+    const limit = new AbortController();
+    const { signal } = limit;
+    const stopClock = afterWorkingTime(LIMIT_SECONDS * 1000, () => limit.abort());
     try {
       return ((await once(this.#thread, 'message', { signal })) as [WorkerReply])[0];
     } catch (error) {
       void this.#thread.terminate();
       throw signal.aborted ? overTheLimit(engine) : new Fault(`The query could not be finished: ${messageOf(error)}`);
     } finally {
+      stopClock();
       this.#thread.unref();
     }
   }

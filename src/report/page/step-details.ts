@@ -28,8 +28,8 @@ function messagePanel(
     bodyCut && bodyExcerpt && panel('The part that was checked', textBlock(bodyExcerpt, failedFields)),
     bodyCut && bodyExcerpt && tag('h4', '', 'The start of the body'),
     body !== undefined && textBlock(body, failedFields, bodyCut),
-    body === undefined && size > 0 && tag('p', 'note', `${formatSize(size)}, not text`),
-    bodyCut && tag('p', 'note', `Cut: the whole body is ${formatSize(size)}`),
+    body === undefined && size > 0 && tag('p', 'note', `${formatSize(size)}, ${bodyCut ? 'not kept' : 'not text'}`),
+    bodyCut && body !== undefined && tag('p', 'note', `Cut: the whole body is ${formatSize(size)}`),
     bodyCut && bodyEnd && !isJson(body ?? '', true) && panel('The end of the body', textBlock(bodyEnd)),
   );
 }

@@ -7,7 +7,8 @@ import { colorsOf, mark, type Style } from './style.js';
 
 function messageLines(first: string, { headers, body, bodyCut, size }: MessageRecord): string[] {
   const fields = Object.entries(headers).flatMap(([name, values]) => [values].flat().map((one) => `${name}: ${one}`));
-  if (body === undefined) return [first, ...fields, ...(size ? ['', `(${formatSize(size)}, not text)`] : [])];
+  if (body === undefined)
+    return [first, ...fields, ...(size ? ['', `(${formatSize(size)}, ${bodyCut ? 'not kept' : 'not text'})`] : [])];
   return [first, ...fields, '', body.trimEnd(), ...(bodyCut ? [`(cut; ${formatSize(size ?? 0)} in all)`] : [])];
 }
 

@@ -3,6 +3,7 @@ import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import { Fault } from '../../../source/fault.js';
 import { describeBody, type Document } from '../document.js';
 import { html, type HtmlNode } from './html.js';
+import { DOM_NODE_LIMIT } from './limits.js';
 import { parseXml } from './xml.js';
 
 /** The body as the tree that XPath reads. */
@@ -20,9 +21,15 @@ export function domOf(document: Document): { dom: Dom; isHtml: boolean } {
       if (!mayBeHtml) throw error;
     }
   }
+  DOM_NODE_LIMIT.check(countNodes(document.as(html)), 'For XPath, the body');
   const dom = new DOMImplementation().createDocument(null, '');
   for (const child of document.as(html).children) copyInto(dom, child, dom);
   return { dom, isHtml: true };
+}
+
+function countNodes(node: HtmlNode): number {
+  const own = adapter.isElementNode(node) ? 1 + Object.keys(node.attribs).length : 1;
+  return 'children' in node ? node.children.reduce((sum, child) => sum + countNodes(child), own) : own;
 }
 
 function copyInto(parent: Node, source: HtmlNode, dom: Dom): void {

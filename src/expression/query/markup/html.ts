@@ -1,7 +1,7 @@
-import { parse } from 'parse5';
-import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
+import type { Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
 import { Fault } from '../../../source/fault.js';
 import { describeBody, type Document } from '../document.js';
+import { parseHtml } from './html-parser.js';
 
 export type HtmlNode = Htmlparser2TreeAdapterMap['node'];
 export type HtmlElement = Htmlparser2TreeAdapterMap['element'];
@@ -11,5 +11,5 @@ export function html(document: Document): Htmlparser2TreeAdapterMap['document'] 
   const { text, type } = document;
   const isMarkup = /html/i.test(type) ? /<[a-z!]/i.test(text) : /^\s*</.test(text);
   if (!isMarkup) throw new Fault(`The body is not HTML or XML: it is ${describeBody(document)}`);
-  return parse(text, { treeAdapter: adapter, scriptingEnabled: false });
+  return parseHtml(text);
 }

@@ -1,8 +1,17 @@
 import { DOMParser, type Document as Dom, type Element, type Node } from '@xmldom/xmldom';
 import { Fault } from '../../../source/fault.js';
+import { DOM_NODE_LIMIT, MARKUP_SIZE_LIMIT } from './limits.js';
+
+/** Counts the starts of tags, texts and attribute values, since the parser cannot be stopped part of the way. */
+function checkSize(text: string, what: string): void {
+  MARKUP_SIZE_LIMIT.check(text.length, what);
+  const starts = /<(?!\/)|>(?=[^<])|=\s*["']/g;
+  for (let nodes = 1; starts.test(text); nodes++) DOM_NODE_LIMIT.check(nodes, what);
+}
 
 /** `what` names the text in a fault. No entity that a DTD declares is expanded, and nothing is fetched. */
 export function parseXml(text: string, what: string): Dom {
+  checkSize(text, what);
   let problem: string | undefined;
   const parser = new DOMParser({
     // The default is that of XML 1.1, which also changes U+0085 and U+2028.
