@@ -57,7 +57,8 @@ async function merge(context: ActionContext): Promise<PendingResult> {
   const { inputs, settings } = context;
   const { fromReports } = await import('../engine/merge.js');
   const load = wantsAlerts(context) ? () => loadGuarded(context) : undefined;
-  const { result, suite } = await fromReports(inputs['merge-reports'], load)(settings);
+  const { quorum, locations } = inputs;
+  const { result, suite } = await fromReports(inputs['merge-reports'], load, { quorum, locations })(settings);
   if (result.status !== 'skipped') return { result, suite };
   return {
     ...unrecorded(skippedResult(result.message ?? 'Nothing was checked', settings, waitOptions(inputs))),

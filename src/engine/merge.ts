@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
+import { concernsLocations, mergeLocations, type LocationOptions } from '../report/locations.js';
 import { mergeResults } from '../report/merge.js';
 import { parseReport } from '../report/parse-json.js';
 import { shardProblems, type NamedReport } from '../report/shards.js';
@@ -16,10 +17,14 @@ import type { Suite } from './suite.js';
 
 const REPORT_LIMIT = 500 * MB;
 
-/** Merges the reports of shards. `load` reads the config, which only a run that sends alerts needs. */
-export function fromReports(patterns: string[], load?: (settings: RunSettings) => Promise<Suite>): ResultSource {
+/** Merges the reports of shards and locations. `load` reads the config, which only a run that sends alerts needs. */
+export function fromReports(
+  patterns: string[],
+  load?: (settings: RunSettings) => Promise<Suite>,
+  options: LocationOptions = {},
+): ResultSource {
   return async (settings) => {
-    const result = await mergeReportFiles(patterns, settings.cwd ?? process.cwd());
+    const result = await mergeReportFiles(patterns, settings.cwd ?? process.cwd(), options);
     // The alerts are those of the environment in which the shards ran.
     settings.environment ??= result.environment;
     return { result, suite: await load?.(settings) };
@@ -39,7 +44,7 @@ function filesFor(pattern: string, cwd: string): string[] {
 }
 
 /** Joins the JSON reports in these files, folders or globs. Whatever is wrong with them makes the result an `error`. */
-async function mergeReportFiles(patterns: string[], cwd: string): Promise<RunResult> {
+async function mergeReportFiles(patterns: string[], cwd: string, options: LocationOptions): Promise<RunResult> {
   const problems: Diagnostic[] = patterns.length > 0 ? [] : [{ message: 'No reports were named to merge' }];
   const files = patterns.flatMap((pattern) => {
     try {
@@ -60,6 +65,7 @@ async function mergeReportFiles(patterns: string[], cwd: string): Promise<RunRes
     }
   }
   reports.sort((a, b) => (a.report.shard?.index ?? 0) - (b.report.shard?.index ?? 0));
+  if (concernsLocations(reports, options)) return mergeLocations(reports, problems, options);
   problems.push(...shardProblems(reports).map((message) => ({ message })));
   const results = reports.map(({ report }) => report);
   return mergeResults(results, problems);

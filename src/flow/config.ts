@@ -19,12 +19,23 @@ const alertFields = {
   slack: optional(template, "A Slack incoming webhook's URL."),
   webhook: optional(template, 'A URL to post JSON to.'),
   headers: optional(parameters, 'Headers to send with the alert.'),
+  email: optional(oneOrMore(template), 'The addresses to send an e-mail to.'),
+  smtp: optional(template, "With `email`: the mail server's URL, from a secret."),
+  from: optional(template, "With `email`: the sender's address."),
 };
 
 export type Alert = Values<typeof alertFields>;
 
 const alert = refine(object('an alert', alertFields), (values) => {
-  if ('slack' in values === 'webhook' in values) throw new Fault('An alert takes either "slack" or "webhook"');
+  if (['slack', 'webhook', 'email'].filter((kind) => kind in values).length !== 1) {
+    throw new Fault('An alert takes one of "slack", "webhook" and "email"');
+  }
+  for (const key of ['smtp', 'from']) {
+    if (key in values === 'email' in values) continue;
+    throw new Fault(key in values ? `"${key}" needs "email"` : `An e-mail alert needs "${key}"`);
+  }
+  if ('email' in values && 'headers' in values) throw new Fault('An e-mail alert takes no "headers"');
+  if (values.email?.length === 0) throw new Fault('"email" names no address');
   return values;
 });
 

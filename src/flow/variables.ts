@@ -5,6 +5,9 @@ import { writtenIn, type WrittenValue } from './written.js';
 
 export const BASE_URL = 'baseUrl';
 
+/** What expressions call the run's location, unless a variable has the name. */
+export const LOCATION = 'location';
+
 export interface Definition {
   name: string;
   value: WrittenValue;

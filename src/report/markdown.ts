@@ -6,7 +6,7 @@ import { clip } from './clip.js';
 import { describeFailedStep, failedStepsOf, LONGEST_CURL, type FailedStep } from './failed-steps.js';
 import { codeBlock, inlineCode, link } from './markdown-text.js';
 import { cutSections, firstLines, joinSections, type Section } from './markdown/budget.js';
-import { flowTable, historyTables, icons, label, metricTable } from './markdown/tables.js';
+import { flowTable, historyTables, icons, label, locationTable, metricTable } from './markdown/tables.js';
 import { placeOf } from './names.js';
 import { underlined } from './terminal/carets.js';
 import {
@@ -45,6 +45,7 @@ function opening(result: RunResult): string[] {
       .slice(0, 10)
       .map((url) => inlineCode(clip(url, 300))),
     environment && `environment ${inlineCode(clip(environment, 100))}`,
+    result.location && `location ${inlineCode(clip(result.location, 100))}`,
     shard && `shard ${shard.index}/${shard.total}`,
     flows.length > 0 && `flows: ${describeCounts(countFlows(flows))}`,
     flows.length > 0 && `steps: ${describeCounts(countSteps(flows))}`,
@@ -107,6 +108,7 @@ function sectionsOf(result: RunResult, options: MarkdownOptions, brief: boolean)
     { noun: 'heading', items: opening(result) },
     { noun: 'failure', items: entries(false) },
     flowTable(result.flows, (flow) => listsPasses || flow.status === 'failed'),
+    ...(result.locations ? [locationTable(result.locations)] : []),
     { heading: '### Warnings\n\n', noun: 'warning', items: entries(true) },
     ...(result.history ? historyTables(result.history) : [metricTable(result.flows)]),
     { noun: 'contract', items: (result.contracts ?? []).map(coverageEntry) },

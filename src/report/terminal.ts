@@ -7,7 +7,7 @@ import { flowTitle, plural } from './names.js';
 import { printableLine } from './printable.js';
 import { renderDiagnostic, renderFailedStep } from './terminal/blocks.js';
 import { colorsOf, mark, paint, type Style } from './terminal/style.js';
-import { renderCoverage, renderHistory, renderTotals } from './terminal/summary.js';
+import { renderCoverage, renderHistory, renderLocations, renderTotals } from './terminal/summary.js';
 import { countSteps, describeCounts, diagnosticsOf } from './totals.js';
 
 // Each function here returns whole lines, so the text ends with a line break unless it is empty.
@@ -39,6 +39,7 @@ export function renderOutcome(result: RunResult, style: Style): string {
   const warningsFirst = failedStepsOf(result).sort((a, b) => Number(b.warn) - Number(a.warn));
   return paragraphs([
     ...(result.history?.flows.length ? [renderHistory(result.history, style)] : []),
+    ...(result.locations?.flows.length ? [renderLocations(result.locations, style)] : []),
     ...(result.contracts ?? []).map((coverage) => renderCoverage(coverage, style)),
     ...diagnosticsOf(result).map((diagnostic) => renderDiagnostic(diagnostic, style)),
     ...warningsFirst.map((failed) => renderFailedStep(failed, style)),

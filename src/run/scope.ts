@@ -3,12 +3,13 @@ import type { Scope, Subjects } from '../expression/scope.js';
 import { readSchemaFile } from '../flow/schema-file.js';
 import { BASE_URL } from '../flow/variables.js';
 import type { FlowState } from './context.js';
+import { locationNamed } from './location.js';
 
 /** What expressions see in this flow, with `subjects` where there is a response, a page or a received request. */
 export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Subjects): Scope {
   return {
     subjects,
-    variable: (name) => variables.get(name),
+    variable: (name) => (variables.has(name) ? variables.get(name) : locationNamed(name, job.flow, run.settings)),
     variableNames: () => variables.names(),
     secret: (name) => run.inputs.secret(name, job.flow.secrets),
     missingSecretHint: run.settings.missingSecretHint,

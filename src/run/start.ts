@@ -12,6 +12,7 @@ import { cached } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { FlowContext, FlowState, RunContext } from './context.js';
+import { RUNSCOPE_REGION } from './location.js';
 import type { Job } from './plan.js';
 import { Resources } from './resources.js';
 import { scopeOf } from './scope.js';
@@ -158,7 +159,8 @@ async function defineAll(
 /** A fault is kept for the first step that reads the variable. */
 async function define(name: string, written: WrittenValue, context: FlowState): Promise<boolean> {
   try {
-    context.variables.define(name, await writtenValue(written, scopeOf(context)));
+    const location = name === RUNSCOPE_REGION ? context.run.settings.location : undefined;
+    context.variables.define(name, location ?? (await writtenValue(written, scopeOf(context))));
     return true;
   } catch (error) {
     if (!(error instanceof Fault)) throw error;

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { repeated } from '../flags.js';
 import { addPublishFlags } from '../github.js';
 import type { MergeFlags } from '../merge.js';
 import { addReportFlags } from '../report-flags.js';
@@ -8,14 +9,17 @@ Examples:
   stepgate merge shard-1.json shard-2.json
   stepgate merge reports/ --junit junit.xml --html report.html
   stepgate merge "reports/*/report.json" --history history.jsonl --alerts
+  stepgate merge reports/ --locations eu,us,asia --quorum 2
   stepgate merge reports/ --github --repo acme/shop --sha "$COMMIT"`;
 
 export function addMergeCommand(program: Command): void {
   const command = program
     .command('merge')
-    .description("join shards' JSON reports into one result; a missing shard is an error")
+    .description('join the JSON reports of shards or locations into one result; a missing one is an error')
     .argument('<reports...>', 'files, folders or globs');
   addReportFlags(command)
+    .option('--locations <names>', 'the locations that must have reported; with commas, or repeatable', repeated)
+    .option('--quorum <n>', 'fail a flow only if it failed in n locations; fewer are a warning (default: 1)')
     .option('--history <file>', 'add the joined result to this history')
     .option('--config <file>', 'read the alerts from this file in place of stepgate.yaml')
     .option('--alerts', 'send the alerts of stepgate.yaml')

@@ -11,7 +11,7 @@ import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING, type Readable } from '../steps/kind.js';
 import { allSteps, traitsOf, type Step, type StepOf } from '../steps/step.js';
 import { READS_MESSAGE, type Stream } from '../steps/stream.js';
-import { BASE_URL } from '../variables.js';
+import { BASE_URL, LOCATION } from '../variables.js';
 import { warnOfAlwaysTrue } from './always-true.js';
 import { channelsWithin, checkChannelNames } from './channel-names.js';
 import { checkMockAddresses, checkRouteNames } from './mock-names.js';
@@ -23,6 +23,7 @@ import { checkServices } from './services.js';
 export function checkNames(flow: Flow, given: string[], reader: Reader): void {
   const columns = new Set(flow.data?.flatMap(columnsOf));
   const provided = flow.services.byName.size > 0 ? [SERVICES] : [];
+  if (!namesSetWithin(flow).has(LOCATION)) provided.push(LOCATION);
   new NameCheck(flow, reader).flow(flow, new Set([...given, ...columns, ...provided]));
   checkServices(flow, given, reader);
 }

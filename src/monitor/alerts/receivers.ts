@@ -9,11 +9,12 @@ import { scopeOf } from '../../run/scope.js';
 import { redactDiagnostic } from '../../secrets/redact.js';
 import { startJob } from '../../run/start.js';
 import { placed } from '../../run/written.js';
-import { renderUrl } from '../../expression/render.js';
+import { renderText, renderUrl } from '../../expression/render.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
-import type { SourceFile } from '../../source/source-file.js';
+import { locate, type SourceFile } from '../../source/source-file.js';
 import type { Workspace } from '../../source/workspace.js';
+import { parseSmtpUrl, type SmtpServer } from './smtp-url.js';
 
 /** The config that lists the alerts, and what is needed to fill in their templates. */
 export interface AlertFiles {
@@ -22,14 +23,24 @@ export interface AlertFiles {
   sources: SourceFile[];
 }
 
-export interface AlertTarget {
+interface HttpTarget {
   kind: 'slack' | 'webhook';
   url: string;
   headers: Header[];
   redact: (text: string) => string;
 }
 
-const addressOf = ({ slack, webhook }: Alert): WrittenTemplate | undefined => slack ?? webhook;
+export interface EmailTarget {
+  kind: 'email';
+  server: SmtpServer;
+  from: string;
+  to: string[];
+  redact: (text: string) => string;
+}
+
+export type AlertTarget = HttpTarget | EmailTarget;
+
+const addressOf = ({ slack, webhook, smtp }: Alert): WrittenTemplate | undefined => slack ?? webhook ?? smtp;
 
 /** The config's alerts with their templates filled in. They see the config's variables, the secrets and the environment. */
 export async function renderAlerts(
@@ -52,7 +63,40 @@ export async function renderAlerts(
   return targets;
 }
 
+async function emailTarget(
+  recipients: WrittenTemplate[],
+  sender: WrittenTemplate,
+  smtp: WrittenTemplate,
+  context: FlowState,
+): Promise<EmailTarget> {
+  const render = async (written: WrittenTemplate): Promise<string> =>
+    (await placed(written, renderText, scopeOf(context))).trim();
+  const mailbox = async (written: WrittenTemplate): Promise<string> => {
+    const text = await render(written);
+    if (/\S@\S/.test(text) && !/\p{Cc}/u.test(text)) return text;
+    throw new Fault(`${JSON.stringify(text)} is not an e-mail address`, locate(written.at));
+  };
+  const url = await render(smtp);
+  let server: SmtpServer;
+  try {
+    server = parseSmtpUrl(url);
+  } catch (error) {
+    if (!(error instanceof Fault)) throw error;
+    // The line itself is not shown, since the password may be written in it.
+    const { file, line, column } = locate(smtp.at);
+    throw new Fault(error.message, { ...error.details, file, line, column });
+  }
+  return {
+    kind: 'email',
+    server,
+    from: await mailbox(sender),
+    to: await Promise.all(recipients.map(mailbox)),
+    redact: (text) => context.run.secrets.redact(text),
+  };
+}
+
 async function targetOf(alert: Alert, address: WrittenTemplate, context: FlowState): Promise<AlertTarget> {
+  if (alert.email && alert.from) return emailTarget(alert.email, alert.from, address, context);
   const scope = scopeOf(context);
   const url = (await placed(address, renderUrl, scope)).trim();
   const { headers } = await headersOf(alert.headers, scope);

@@ -76,6 +76,13 @@ export async function sendAlerts(
       const told = alerted[index] ?? [];
       if ('problem' in receiver) return { sent: [], problem: { ...receiver.problem, warn: true } };
       const changes = combined(given ?? [], memory || !given ? newsFor(told, result) : []);
+      if (receiver.kind === 'email') {
+        if (changes.length === 0) return { sent: [] };
+        const { sent, reason } = await (await import('./smtp.js')).deliverEmail({ result, changes, link }, receiver);
+        const lead = `Alert ${index + 1} (email) was not delivered${sent ? ' to everyone' : ''}`;
+        // Those who got it must not get it again at every run because one address is refused.
+        return { sent: sent ? changes : [], problem: reason ? warning(`${lead}: ${reason}`) : undefined };
+      }
       const reason =
         changes.length > 0 && (await deliver(messages[receiver.kind]({ result, changes, link }), receiver, client));
       if (reason)

@@ -33,6 +33,7 @@ export function webhookMessage(notice: Notice): object {
     startedAt,
     baseUrl,
     environment,
+    location: result.location,
     link,
     events: changes.map((change) => ({
       event: change.kind,

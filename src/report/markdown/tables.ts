@@ -1,7 +1,8 @@
 import type { HistorySummary } from '../../run/history-summary.js';
-import type { FlowResult, RunResult, StepResult } from '../../run/result.js';
+import type { FlowResult, LocationTable, RunResult, StepResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
 import { clip } from '../clip.js';
+import { describeLocations, locationRows } from '../location-table.js';
 import { escapeMarkdown } from '../markdown-text.js';
 import { flowTitle, PATH_SEPARATOR } from '../names.js';
 import { countedSteps, countSteps, describeCounts, failuresFirst, statusOf } from '../totals.js';
@@ -43,6 +44,17 @@ export function flowTable(flows: FlowResult[], showSteps: (flow: FlowResult) => 
       row(`${icons[flow.status]} **${label(flowTitle(flow))}**`, '', flowOutcome(flow), timeOf(flow)),
       ...(flow.status !== 'skipped' && showSteps(flow) ? stepRows(flow) : []),
     ]),
+  };
+}
+
+export function locationTable(locations: LocationTable): Section {
+  const columns = ['Flow', ...locations.names.map(label)];
+  return {
+    heading: `### ${describeLocations(locations)}\n\n${row(...columns)}${row(...columns.map(() => '---'))}`,
+    noun: 'location row',
+    items: locationRows(locations).map(({ title, cells }) =>
+      row(label(title), ...cells.map(({ status, text }) => (status ? `${icons[status]} ${text}` : text))),
+    ),
   };
 }
 

@@ -36,6 +36,7 @@ export function header(result: RunResult): HTMLElement {
     ['Compared', describeComparison(result)],
     ['Answers from', describeOrigins(result).join(', ')],
     ['Environment', environment],
+    ['Location', result.location],
     ['Shard', shard && `${shard.index} of ${shard.total}`],
   ];
   const explanation = explanationOf(result);

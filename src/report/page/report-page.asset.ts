@@ -7,6 +7,7 @@ import { diagnosticBlock } from './failure.js';
 import { header } from './header.js';
 import { historySection } from './history.js';
 import { onKey } from './keyboard.js';
+import { locationSection } from './locations.js';
 import { pagedList } from './paged.js';
 
 const result = JSON.parse(document.getElementById('result')?.textContent ?? '') as RunResult;
@@ -22,6 +23,7 @@ document.body.append(
     'main',
     '',
     diagnostics.length > 0 && tag('section', 'diagnostics', pagedList(diagnostics, 'problem', diagnosticBlock)),
+    result.locations && flows.length > 0 && locationSection(result.locations),
     flows.length > 0 && explorer(result),
     history && history.flows.length > 0 && historySection(history),
     contracts.length > 0 && contractSection(contracts),

@@ -1,7 +1,8 @@
 import type { HistorySummary } from '../../run/history-summary.js';
-import type { ContractCoverage, RunResult } from '../../run/result.js';
+import type { ContractCoverage, LocationTable, RunResult } from '../../run/result.js';
 import { formatDuration } from '../../source/duration.js';
 import type { Failure } from '../failures.js';
+import { describeLocations, locationRows } from '../location-table.js';
 import { flowTitle, plural } from '../names.js';
 import { printable, printableLine } from '../printable.js';
 import {
@@ -43,6 +44,12 @@ export function renderHistory(history: HistorySummary, style: Style): string {
   return [colorsOf(style).bold(heading), ...lines].join('\n');
 }
 
+export function renderLocations(locations: LocationTable, style: Style): string {
+  const rows = locationRows(locations).map(({ title, cells }) => [`  ${title}`, ...cells.map(({ text }) => text)]);
+  const [heading, ...lines] = table([[describeLocations(locations), ...locations.names], ...rows]);
+  return [colorsOf(style).bold(heading), ...lines].join('\n');
+}
+
 export function renderCoverage(coverage: ContractCoverage, style: Style): string {
   const { bold, dim } = colorsOf(style);
   const unreached = coverage.partial ? [] : coverage.unreached;
@@ -73,6 +80,7 @@ export function renderTotals(result: RunResult, failures: Failure[], style: Styl
     ...describeOrigins(result).map(
       (origin, index) => `${index === 0 ? dim('From') : '    '}   ${printableLine(origin)}`,
     ),
+    ...(result.location ? [`${dim('Where')}  ${printableLine(result.location)}`] : []),
     `${dim('Time')}   ${formatDuration(result.durationMs)}`,
     '',
   ];
