@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
 import { Monitor, type MonitorEvent } from '../engine/monitor/monitor.js';
 import { parseInterval } from '../flow/interval.js';
 import { plural } from '../report/names.js';
@@ -5,6 +8,8 @@ import { printableLine } from '../report/printable.js';
 import { renderDiagnostics, renderFlowLine, renderOutcome, type Style } from '../report/terminal.js';
 import type { RunSettings } from '../run/options.js';
 import { formatDuration } from '../source/duration.js';
+import { Fault } from '../source/fault.js';
+import { fileProblem } from '../source/read-file.js';
 import { readEnvFiles } from './env-file.js';
 import { EXIT } from './exit-code.js';
 import { interruptSignal } from './interrupt.js';
@@ -44,9 +49,22 @@ function entriesOf(event: MonitorEvent, style: Style, verbose = false): string[]
   }
 }
 
+/** The status page is drawn from a history, so a monitor that was given none keeps one until it ends. */
+function temporaryHistory(): string {
+  try {
+    const folder = mkdtempSync(path.join(tmpdir(), 'stepgate-monitor-'));
+    process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
+    return path.join(folder, 'history.jsonl');
+  } catch (error) {
+    throw new Fault(`The status page needs a history, and none can be made in ${tmpdir()}: ${fileProblem(error)}`, {
+      hint: 'Name a file with --history.',
+    });
+  }
+}
+
 /** Runs until it is interrupted, and returns the exit code. */
 export async function monitor(paths: string[], flags: MonitorFlags): Promise<number> {
-  const { envFile = [], history, verbose } = flags;
+  const { envFile = [], verbose } = flags;
   const everyMs = parseInterval(flags.every, '--every');
   const given = settingsFrom(flags);
   const style = styleFor(process.stdout, process.env);
@@ -55,7 +73,7 @@ export async function monitor(paths: string[], flags: MonitorFlags): Promise<num
 
   const running = new Monitor({
     everyMs,
-    history,
+    history: flags.history ?? (flags.listen === undefined ? undefined : temporaryHistory()),
     alerts: flags.alerts !== false,
     settingsFiles: envFile,
     async readSettings() {

@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import { renderStatusPage } from '../../monitor/status-page/render.js';
 import { Fault, messageOf } from '../../source/fault.js';
 import type { Monitor } from './monitor.js';
 
@@ -26,7 +27,11 @@ function parseAddress(text: string): { host: string; port: number } {
 
 function answerTo({ method, url = '' }: IncomingMessage, monitor: Monitor): Answer {
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'The monitor is read-only.\n' };
-  switch (url.split('?')[0]) {
+  const { history } = monitor.options;
+  const [route] = url.split('?');
+  if (route === '/' && history !== undefined)
+    return { status: 200, body: renderStatusPage(history), type: 'text/html' };
+  switch (route) {
     case '/healthz':
       return monitor.isStopping ? { status: 503, body: 'stopping\n' } : { status: 200, body: 'ok\n' };
     case '/metrics':
