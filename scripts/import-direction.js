@@ -6,7 +6,7 @@ const rows = [
   ['action', 'cli', 'index'],
   ['github'],
   ['engine'],
-  ['monitor'],
+  ['monitor', 'load'],
   ['report', 'convert'],
   ['compare'],
   ['steps'],

@@ -11,6 +11,7 @@ export const action = async (): Promise<void> => (await import('./action/main.js
 export const post = async (): Promise<void> => (await import('./action/post.js')).post();
 
 const workers: Record<WorkerKind, () => Promise<{ serve: () => void }>> = {
+  load: () => import('./engine/load/load.worker.js'),
   query: () => import('./expression/query.worker.js'),
   script: () => import('./sandbox/script.worker.js'),
 };

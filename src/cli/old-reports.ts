@@ -11,11 +11,11 @@ export function isMergeInput(file: string, args: string[]): boolean {
 
 /** Removes the reports that the command line names. It is called before parsing, which a mistyped flag would end. */
 export function removeReportsNamedIn([command, ...args]: string[]): void {
-  if ((command !== 'run' && command !== 'merge') || args.some((arg) => RUNS_NOTHING.includes(arg))) return;
+  if (!['run', 'load', 'merge'].includes(command ?? '') || args.some((arg) => RUNS_NOTHING.includes(arg))) return;
   const words = args.flatMap((arg) => /^(--[\w-]+)=(.*)$/s.exec(arg)?.slice(1) ?? arg);
   const isTarget = (index: number): boolean =>
     formatNames.some((name) => [`--${name}`, `--reporter-${name}-export`].includes(words[index - 1] ?? ''));
   const files = words.filter((_, index) => isTarget(index));
   const others = words.filter((_, index) => !isTarget(index));
-  removeOldReports(command === 'run' ? files : files.filter((file) => !isMergeInput(file, others)));
+  removeOldReports(command !== 'merge' ? files : files.filter((file) => !isMergeInput(file, others)));
 }

@@ -43,6 +43,8 @@ export interface RunFlags extends NewmanFlags, VariableFlags, ReportTargets, Sta
   keep?: boolean;
   updateSnapshots?: boolean;
   reveal?: boolean;
+  /** Set by the `load` command. */
+  load?: RunSettings['load'];
 }
 
 interface RunOnceOptions {
@@ -146,6 +148,7 @@ export function settingsFrom(flags: RunFlags): RunSettings {
     bail: flags.bail,
     newman: newmanOptionsFrom(flags),
     keep: flags.keep,
+    load: flags.load,
     shard: shard === undefined ? undefined : parseShard(shard, '--shard takes'),
     location: flags.location,
     history: flags.history,

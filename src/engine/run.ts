@@ -27,6 +27,10 @@ import { countChecks, NOTHING_CHECKED, uncheckedFlowWarnings } from '../report/c
 
 /** Runs a suite against the baselines in its history, if it has one. A user's faults give an `error` result. */
 export async function runSuite(suite: Suite, settings: RunSettings): Promise<PendingResult> {
+  if (settings.load && suite.valid) {
+    const { runLoad } = await import('./load/run.js');
+    return { result: await runLoad(suite, settings, settings.load), skipHistory: true };
+  }
   if (settings.history === undefined) return { result: await runLoadedFlows(suite, settings) };
   try {
     const { openHistory } = await import('../monitor/history/history.js');
@@ -66,6 +70,7 @@ export function unrunResult(
     origins: undefined,
     contracts: undefined,
     history: undefined,
+    load: undefined,
   });
 }
 
@@ -158,6 +163,7 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
       origins: originsToReport(flows),
       contracts: hasContract ? (await import('../steps/request/contracts.js')).contractCoverage(run) : undefined,
       history: undefined,
+      load: undefined,
     });
   } finally {
     await run.resources.close();

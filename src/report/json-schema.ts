@@ -85,6 +85,33 @@ const flow = object(
   },
 );
 
+const histogram = object({
+  count: amount,
+  max: amount,
+  buckets: { ...map(amount), propertyNames: { pattern: '^\\d{1,4}$' } },
+});
+const requests = { requests: amount, failed: amount, histogram };
+const percentiles = { p50: amount, p90: amount, p95: amount, p99: amount, max: amount };
+
+const load = object(
+  {
+    stages: list(object({ durationMs: amount }, { rate: amount, users: amount, ramp: flag })),
+    threads: ordinal,
+    intervalMs: amount,
+    elapsedMs: ordinal,
+    rate: amount,
+    busy: amount,
+    journeys: object({ passed: amount, failed: amount, skipped: amount, dropped: amount, late: amount }),
+    total: object(requests, percentiles),
+    steps: list(object({ name: text, ...place, ...requests }, percentiles)),
+    timeline: list(object({ journeys: amount, failed: amount, histogram }, percentiles)),
+    failures: list(object({ kind: text, count: amount, first: flow })),
+    problems: list(text),
+    thresholds: list(object({ text }, { ...place, ...excerpt, passed: flag })),
+  },
+  { scenario: text, errorRate: amount },
+);
+
 /** What `RunResult` is as JSON, less `history`, which is never read back. */
 export const reportSchema: Schema = {
   $defs: { step },
@@ -107,6 +134,7 @@ export const reportSchema: Schema = {
       location: text,
       shard: object({ index: ordinal, total: { ...ordinal, maximum: 100_000 } }, { suite: text, contents: text }),
       origins,
+      load,
       contracts: list(object({ file: text, reached: list(text), unreached: list(text) }, { partial: flag })),
     },
   ),

@@ -127,7 +127,7 @@ function flowSuite(flow: FlowResult): TestSuite {
 /** A run that could not start or finish needs a test case to say so: an empty file would read as a pass. */
 function runSuite(result: RunResult): TestSuite[] {
   const { status, interrupted, diagnostics, flows } = result;
-  if (status !== 'error' && !interrupted && flows.length > 0) return [];
+  if (status !== 'error' && !interrupted && flows.length > 0 && !result.load) return [];
   const faults = diagnostics
     .filter(({ warn }) => !warn)
     .map((fault) => [placeOf(fault), fault.message, fault.hint].filter(Boolean).join('\n'));
@@ -135,6 +135,12 @@ function runSuite(result: RunResult): TestSuite[] {
   const message = headline(result);
   const problem: TestCase['problem'] =
     status === 'skipped' && !interrupted ? { tag: 'skipped', message } : { tag: 'error', type: 'run', message, text };
+  if (result.load && status !== 'error') {
+    const failure: TestCase['problem'] =
+      status === 'failed' ? { tag: 'failure', type: 'load', message, text } : undefined;
+    const { durationMs } = result;
+    return [{ name: 'stepgate', durationMs, cases: [{ name: 'The load run', durationMs, problem: failure }] }];
+  }
   const { file, line } = diagnostics.find((fault) => !fault.warn && fault.file !== undefined) ?? {};
   return [{ name: 'stepgate', durationMs: 0, cases: [{ name: 'The checks run', file, line, durationMs: 0, problem }] }];
 }

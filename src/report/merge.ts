@@ -50,7 +50,7 @@ function verdictOf(reports: RunResult[], problems: Diagnostic[]): Pick<RunResult
     const hasReference = reports.some(({ reference }) => reference !== undefined);
     const uncompared = hasReference && nothingCompared(reports.flatMap(({ flows }) => flows));
     if (uncompared) return uncompared;
-    const isChecked = reports.some(({ flows }) => countChecks(flows) > 0);
+    const isChecked = reports.some(({ flows, load }) => load !== undefined || countChecks(flows) > 0);
     return isChecked ? { status: 'passed' } : { status: 'error', message: NOTHING_CHECKED };
   }
   if (reports.some(({ flows }) => flows.length > 0)) return { status: 'error', message: 'No step ran in any shard' };
@@ -73,7 +73,7 @@ export function mergeResults(reports: RunResult[], problems: Diagnostic[]): RunR
   const merged = distinct(failuresLast, flowKey).sort(byPlace);
   const verdict = verdictOf(reports, problems);
   const baseUrl = reports.find((report) => report.baseUrl)?.baseUrl;
-  const isSharded = reports.some(({ shard }) => shard);
+  const isSharded = reports.some(({ shard, load }) => shard && !load);
   const unused = verdict.status === 'passed' && isSharded ? unusedTargetWarnings(merged, baseUrl) : [];
   const origins = originsToReport(merged);
   return {

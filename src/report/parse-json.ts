@@ -9,12 +9,12 @@ const validate = new Ajv({ formats: { timestamp }, meta: false, validateSchema: 
 );
 
 /** A verdict that its own details deny. */
-function contradictionIn({ status, flows, shard }: RunResult): string | undefined {
+function contradictionIn({ status, flows, shard, load }: RunResult): string | undefined {
   const fails = (list: { status: string }[]): boolean => list.some((one) => one.status === 'failed');
   const odd = flows.find((flow) => (flow.status === 'failed') !== fails(flow.steps));
   if (odd) return `the status of the flow "${odd.name}" disagrees with its steps`;
   if (shard && shard.index > shard.total) return `there is no shard ${shard.index} of ${shard.total}`;
-  const ran = flows.some((flow) => flow.status !== 'skipped');
+  const ran = load !== undefined || flows.some((flow) => flow.status !== 'skipped');
   if (status === 'passed' ? fails(flows) || !ran : status === 'skipped' && ran) {
     return `its status "${status}" disagrees with its flows`;
   }

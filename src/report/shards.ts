@@ -10,9 +10,10 @@ const shared: Record<string, (report: RunResult) => unknown> = {
   'number of shards': ({ shard }) => shard?.total,
   'selection of flows': ({ shard }) => shard?.suite,
   'version of the files': ({ shard }) => shard?.contents,
-  environment: ({ environment, flows }) => environment ?? (flows.length > 0 ? 'none' : undefined),
-  'base URL': ({ baseUrl, flows }) => (flows.length > 0 ? baseUrl : undefined),
-  'list of services': ({ services = {}, flows }) => (flows.length > 0 ? JSON.stringify(services) : undefined),
+  environment: ({ environment, flows, load }) => environment ?? (load || flows.length > 0 ? 'none' : undefined),
+  'base URL': ({ baseUrl, flows, load }) => (load || flows.length > 0 ? baseUrl : undefined),
+  'list of services': ({ services = {}, flows, load }) =>
+    load || flows.length > 0 ? JSON.stringify(services) : undefined,
 };
 
 function foreignProblems(reports: NamedReport[]): string[] {
@@ -57,7 +58,8 @@ export function shardProblems(reports: NamedReport[]): string[] {
     ...missingProblems(reports, total),
     ...doubles(reports.map(({ name, report }) => [`Shard ${report.shard?.index} of ${total}`, name])),
   ];
-  if (problems.length > 0) return problems;
+  // Every shard of a load run has all the flows.
+  if (problems.length > 0 || reports.some(({ report }) => report.load)) return problems;
   return doubles(
     reports.flatMap(({ name, report }) =>
       report.flows.map((flow): [string, string] => [`The flow ${flowKey(flow)}`, name]),

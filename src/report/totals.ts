@@ -1,5 +1,6 @@
 import type { ContractCoverage, FlowResult, RunResult, Status, StepResult } from '../run/result.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { loadHeadline } from './load.js';
 import { plural } from './names.js';
 
 export type Counts = Record<Status, number>;
@@ -50,11 +51,13 @@ export function describeCounts(
 }
 
 /** The whole run in one line of plain text. */
-export function headline({ status, message, interrupted, flows }: RunResult): string {
+export function headline(result: RunResult): string {
+  const { status, message, interrupted, flows, load } = result;
   const { passed, failed, skipped } = countFlows(flows);
   if (status === 'error' || status === 'skipped') {
     return message?.split('\n')[0] ?? (status === 'error' ? 'The checks could not run' : 'Nothing was checked');
   }
+  if (load) return loadHeadline(load, result);
   const flaky = flows.filter((flow) => flow.flaky).length;
   return [
     status === 'failed' ? `${failed} of ${plural(flows.length, 'flow')} failed` : `${plural(passed, 'flow')} passed`,

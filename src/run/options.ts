@@ -1,3 +1,4 @@
+import type { LoadOptions } from './load.js';
 import type { NewmanOptions } from './newman-options.js';
 import type { FlowResult, Shard } from './result.js';
 
@@ -90,6 +91,8 @@ export interface RunSettings extends RunOptions {
   lean?: boolean;
   /** Send HTTP/1.1 through undici, which is slower to start and cheaper for each request. */
   transport?: 'undici';
+  /** Makes it a load run. */
+  load?: LoadOptions;
   /** For the Postman collections among the paths. */
   newman?: NewmanOptions;
   /** Skip cleanup, so that what the flows made can be looked at. */

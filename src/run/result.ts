@@ -1,6 +1,7 @@
 import type { StepKindName } from '../flow/steps/kind-names.js';
 import type { Diagnostic, Location } from '../source/diagnostic.js';
 import type { HistorySummary } from './history-summary.js';
+import type { LoadResult } from './load.js';
 
 export type Status = 'passed' | 'failed' | 'skipped';
 
@@ -31,6 +32,8 @@ export interface RunResult {
   origins?: OriginCount[];
   contracts?: ContractCoverage[];
   history?: HistorySummary;
+  /** In a load run. `flows` then holds only the first of each kind of failed journey, where those fail the run. */
+  load?: LoadResult;
 }
 
 /** What each location found. */

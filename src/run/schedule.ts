@@ -70,7 +70,7 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
 }
 
 /** Runs a job, and again from its start while it fails and reruns are left. */
-async function runJob(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
+export async function runJob(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
   const { retries = 0, signal } = run.settings;
   const startedAt = performance.now();
   let record = await runOnce(job, run, features);

@@ -11,7 +11,7 @@ export function readAsset(name: string): string {
   return readFileSync(assetPath(name), 'utf8');
 }
 
-export type WorkerKind = 'query' | 'script';
+export type WorkerKind = 'load' | 'query' | 'script';
 
 /** Starts a thread that runs this kind's module from src/bundle.ts. It inherits none of our environment. */
 export function startWorker(kind: WorkerKind, options: WorkerOptions = {}): Worker {

@@ -10,7 +10,12 @@ const HEIGHT = 72;
 const MARGIN = 6;
 
 /** A line over the latest runs, each of which has a tooltip. It stretches sideways, so x is a percentage. */
-export function chart(title: string, points: Point[], format: (value: number) => string): HTMLElement {
+export function chart(
+  title: string,
+  points: Point[],
+  format: (value: number) => string,
+  formatTime = localTime,
+): HTMLElement {
   const values = points.flatMap(({ value }) => value ?? []);
   const [low, high] = [Math.min(0, ...values), Math.max(0, ...values)];
   const slot = 100 / points.length;
@@ -23,7 +28,7 @@ export function chart(title: string, points: Point[], format: (value: number) =>
     return svg('line', { class: 'trend', x1: x(index - 1), y1: y(before), x2: x(index), y2: y(value) });
   });
   const runs = points.map(({ at, value, failed }, index) => {
-    const reading = [localTime(at), failed && 'failed', value !== undefined && format(value)].filter(Boolean);
+    const reading = [formatTime(at), failed && 'failed', value !== undefined && format(value)].filter(Boolean);
     return svg(
       'g',
       { class: failed ? 'run down' : 'run' },
@@ -35,7 +40,7 @@ export function chart(title: string, points: Point[], format: (value: number) =>
   const range = values.length > 0 ? `${format(Math.min(...values))} to ${format(Math.max(...values))}` : '';
   const drawing = svg('svg', { width: '100%', height: HEIGHT, role: 'img', 'aria-label': `${title}: ${range}` });
   const axis = svg('line', { class: 'axis', x1: 0, x2: '100%', y1: y(0), y2: y(0) });
-  const ends = [points[0], points.at(-1)].map((point) => point && tag('span', '', localTime(point.at)));
+  const ends = [points[0], points.at(-1)].map((point) => point && tag('span', '', formatTime(point.at)));
   return tag(
     'figure',
     'chart',
