@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { renderDiagnostics } from '../report/terminal.js';
+import { manualPath } from '../source/bundled.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { VERSION } from '../source/version.js';
 import { addExportCommand } from './commands/export.js';
@@ -41,7 +42,7 @@ export async function main(): Promise<void> {
   const program = new Command('stepgate')
     .description('Multi-step API checks that gate pull requests, smoke-test deploys and monitor on a schedule.')
     .version(VERSION)
-    .addHelpText('after', EXAMPLES)
+    .addHelpText('after', () => `${EXAMPLES}\n\nThe manual, with a tutorial: ${manualPath()}`)
     // An unknown option is echoed, and what follows its "=" may be a secret.
     .configureOutput({ outputError: (text, write) => write(text.replace(/(unknown option '[^=']*)=.*'/s, "$1'")) })
     .exitOverride();

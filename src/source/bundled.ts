@@ -6,6 +6,9 @@ const distFile = (...parts: string[]): string => path.join(path.dirname(__dirnam
 
 export const assetPath = (name: string): string => distFile('assets', name);
 
+/** The manual's index, which the package carries beside `dist`. */
+export const manualPath = (): string => distFile('..', 'docs', 'README.md');
+
 /** The text of `dist/assets/NAME`, built from the source file `*.asset.ts` or `*.asset.css` of the same name. */
 export function readAsset(name: string): string {
   return readFileSync(assetPath(name), 'utf8');
