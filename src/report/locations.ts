@@ -1,4 +1,5 @@
 import { flowKey, type FlowResult, type LocationRow, type RunResult } from '../run/result.js';
+import { stepDurations } from '../run/step-durations.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { didYouMean } from '../source/suggest.js';
 import { failuresIn, summarizeFailure } from './failures.js';
@@ -97,7 +98,12 @@ function judge(findings: [Finding, ...Finding[]], broken: LocationRun[], quorum:
   const passed = findings.filter(
     ({ flow, location }) => flow.status === 'passed' && !broken.some((run) => run.location === location),
   );
-  const results = findings.map(({ location, flow: { status, durationMs } }) => ({ location, status, durationMs }));
+  const results = findings.map(({ location, flow }) => ({
+    location,
+    status: flow.status,
+    durationMs: flow.durationMs,
+    stepDurations: stepDurations(flow),
+  }));
   const judgement: Judgement = {
     shown: failed[0] ?? passed.find(({ flow }) => flow.flaky) ?? passed[0] ?? findings[0],
     row: { name, file, part, row, results },

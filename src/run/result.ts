@@ -46,7 +46,7 @@ export interface LocationTable {
 
 export interface LocationRow extends Pick<FlowResult, 'name' | 'file' | 'part' | 'row'> {
   /** A location that has no result for the flow is left out. */
-  results: { location: string; status: Status; durationMs: number }[];
+  results: { location: string; status: Status; durationMs: number; stepDurations?: Record<string, number> }[];
 }
 
 /** `index` counts from 1. */

@@ -116,7 +116,12 @@ export class Monitor {
 
   async #check(flow: Flow, version: Version, signal: AbortSignal): Promise<void> {
     const { history, onEvent } = this.options;
-    const settings = { ...version.settings, history: undefined, baseline: this.#baseline(), signal };
+    const settings = {
+      ...version.settings,
+      history: undefined,
+      baseline: this.#baseline(version.settings.location),
+      signal,
+    };
     const ran = await runFlow(flow, version.suite, settings);
     if (ran.interrupted) return;
     const result = history === undefined || ran.status === 'skipped' ? ran : withHistory(ran, history);
@@ -136,9 +141,9 @@ export class Monitor {
   }
 
   /** A history that goes bad must not stop the checks. Adding the run to it gives the warning. */
-  #baseline(): BaselineLookup | undefined {
+  #baseline(location: string | undefined): BaselineLookup | undefined {
     try {
-      return this.options.history === undefined ? undefined : openHistory(this.options.history).baseline;
+      return this.options.history === undefined ? undefined : openHistory(this.options.history, location).baseline;
     } catch {
       return undefined;
     }

@@ -1,7 +1,7 @@
-import { flowKey, type FlowResult, type RunResult, type StepResult } from '../../run/result.js';
+import { flowKey, type FlowResult, type LocationRow, type RunResult } from '../../run/result.js';
 import type { Outage } from '../../run/history-summary.js';
 import { flowTitle } from '../../report/names.js';
-import { percentile } from './percentile.js';
+import { everyStep, rounded, stepDurations } from '../../run/step-durations.js';
 
 export const HISTORY_VERSION = 1;
 
@@ -51,29 +51,36 @@ export interface FlowRecord {
   metrics: Record<string, number>;
 }
 
-export const everyStep = (steps: StepResult[]): StepResult[] =>
-  steps.flatMap((step) => [step, ...everyStep(step.steps ?? [])]);
-
-const rounded = (milliseconds: number): number => Math.round(milliseconds * 100) / 100;
-
 function flowRecord(flow: FlowResult): FlowRecord {
-  const steps = everyStep(flow.steps);
-  const durations = new Map<string, number[]>();
-  for (const { id, status, response, durationMs } of steps) {
-    if (status !== 'passed') continue;
-    const samples = durations.get(id) ?? [];
-    samples.push(response?.durationMs ?? durationMs);
-    durations.set(id, samples);
-  }
-  const metrics = steps.flatMap((step) => Object.entries(step.metrics ?? {}));
+  const metrics = everyStep(flow.steps).flatMap((step) => Object.entries(step.metrics ?? {}));
   return {
     name: flowTitle(flow),
     passed: flow.status === 'passed',
     durationMs: rounded(flow.durationMs),
-    // A step in a loop counts once a run, by its median.
-    steps: Object.fromEntries(Array.from(durations, ([id, samples]) => [id, rounded(percentile(samples, 50))])),
+    steps: stepDurations(flow),
     metrics: Object.fromEntries(metrics.filter(([, value]) => Number.isFinite(value))),
   };
+}
+
+function flowsSeenFrom(location: string, rows: LocationRow[]): Record<string, FlowRecord> {
+  const entries = rows.flatMap((row): [string, FlowRecord][] => {
+    const seen = row.results.find((result) => result.location === location);
+    if (!seen || seen.status === 'skipped') return [];
+    const { status, durationMs, stepDurations: steps = {} } = seen;
+    return [
+      [
+        flowKey(row),
+        { name: flowTitle(row), passed: status === 'passed', durationMs: rounded(durationMs), steps, metrics: {} },
+      ],
+    ];
+  });
+  return Object.fromEntries(entries);
+}
+
+function locationRecords({ location, locations }: RunResult): RunRecord['locations'] {
+  // A merge of a single location is recorded as a run at that location.
+  if (!locations || location !== undefined) return undefined;
+  return Object.fromEntries(locations.names.map((name) => [name, flowsSeenFrom(name, locations.flows)]));
 }
 
 export function recordOf(result: RunResult, outages: Outage[]): RunRecord {
@@ -85,6 +92,7 @@ export function recordOf(result: RunResult, outages: Outage[]): RunRecord {
     location: result.location,
     ...(down && { down }),
     flows: Object.fromEntries(ran.map((flow) => [flowKey(flow), flowRecord(flow)])),
+    locations: locationRecords(result),
     outages,
   };
 }

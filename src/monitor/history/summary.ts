@@ -1,7 +1,7 @@
 import type { FlowResult } from '../../run/result.js';
 import type { FlowHistory, MetricHistory, StepHistory } from '../../run/history-summary.js';
 import { percentiles } from './percentile.js';
-import { everyStep } from './record.js';
+import { everyStep } from '../../run/step-durations.js';
 import { totalsOf, TREND_POINTS, type Series } from './series.js';
 
 function stepHistories(flow: FlowResult, { steps }: Series): StepHistory[] {

@@ -34,6 +34,25 @@ function dayBar(day: FlowStatus['days'][number]): string {
   return `<i class="${day.passed === day.runs ? 'up' : failing}" title="${day.date}: ${figures}"></i>`;
 }
 
+const stateLabel = (state: State): string => `<span class="state ${state}">${STATE_NAMES[state]}</span>`;
+
+function table(headings: string[], rows: string[][]): string {
+  const row = (tag: string, cells: string[]): string =>
+    `<tr>${cells.map((cell) => `<${tag}>${cell}</${tag}>`).join('')}</tr>`;
+  return `<table><thead>${row('th', headings)}</thead><tbody>${rows.map((cells) => row('td', cells)).join('\n')}</tbody></table>`;
+}
+
+function locationTable({ byLocation }: FlowStatus): string {
+  const rows = byLocation.map(({ location = '', state, all }) => [
+    userText(location),
+    stateLabel(state),
+    formatUptime(all),
+    formatPercentile(all.p50),
+    formatPercentile(all.p95),
+  ]);
+  return rows.length === 0 ? '' : table(['Location', 'State', 'Uptime', 'p50', 'p95'], rows);
+}
+
 function card(flow: FlowStatus): string {
   const { state, days, week, all } = flow;
   const figures = [
@@ -45,10 +64,11 @@ function card(flow: FlowStatus): string {
   ];
   const badDays = days.filter(({ runs, passed }) => passed < runs).length;
   return `<article>
-<header><h3>${title(flow)}</h3><span class="state ${state}">${STATE_NAMES[state]}</span></header>
+<header><h3>${title(flow)}</h3>${stateLabel(state)}</header>
 <div class="days" role="img" aria-label="${plural(badDays, 'day')} with failures in ${days.length} days">${days.map(dayBar).join('')}</div>
 <div class="axis" aria-hidden="true"><span>${days[0]?.date}</span><span>${days.at(-1)?.date}</span></div>
 <dl>${figures.map(([name, value]) => `<div><dt>${name}</dt><dd>${value}</dd></div>`).join('')}</dl>
+${locationTable(flow)}
 </article>`;
 }
 
@@ -65,12 +85,9 @@ function outageTable(flows: FlowStatus[]): string {
     )
     .sort((a, b) => Number(b.isOpen) - Number(a.isOpen) || Date.parse(b.since) - Date.parse(a.since))
     .slice(0, LISTED_OUTAGES)
-    .map(
-      ({ flow, since, until }) =>
-        `<tr><td>${title(flow)}</td><td>${time(since)}</td><td>${outageLength(flow, since, until)}</td></tr>`,
-    );
+    .map(({ flow, since, until }) => [title(flow), time(since), outageLength(flow, since, until)]);
   if (rows.length === 0) return '<p>There have been no outages.</p>';
-  return `<table><thead><tr><th>Flow</th><th>Began</th><th>Lasted</th></tr></thead><tbody>${rows.join('\n')}</tbody></table>`;
+  return table(['Flow', 'Began', 'Lasted'], rows);
 }
 
 function headline(flows: FlowStatus[], couldNotRun: boolean): [State, string] {

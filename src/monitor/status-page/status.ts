@@ -7,6 +7,7 @@ export type State = 'down' | 'up' | 'stale';
 type Figures = ReturnType<typeof totalsOf>;
 
 export interface FlowStatus {
+  key: string;
   name: string;
   location?: string;
   state: State;
@@ -16,6 +17,8 @@ export interface FlowStatus {
   /** One for each of the days that the history keeps, oldest first. */
   days: ({ date: string } & Figures)[];
   outages: Series['outages'];
+  /** Where the flow's state is the verdict of a merge, what each location saw. */
+  byLocation: FlowStatus[];
 }
 
 const STATE_ORDER: State[] = ['down', 'up', 'stale'];
@@ -30,6 +33,28 @@ function stateOf(series: Series, newestRun: number): State {
   return series.trend.at(-1)?.passed ? 'up' : 'down';
 }
 
+const inPageOrder = (a: FlowStatus, b: FlowStatus): number =>
+  STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
+  a.name.localeCompare(b.name, 'en', { numeric: true }) ||
+  (a.location ?? '').localeCompare(b.location ?? '', 'en');
+
+/** A merge records a flow's verdict and what its locations saw at one time. Only the verdict counts as the flow's state. */
+function withLocationsNested(statuses: FlowStatus[]): FlowStatus[] {
+  const verdicts = new Map(statuses.filter(({ location }) => !location).map((flow) => [flow.key, flow]));
+  const merged = new Set(
+    statuses
+      .filter(({ key, location, lastRun }) => location && verdicts.get(key)?.lastRun === lastRun)
+      .map(({ key }) => key),
+  );
+  const listed: FlowStatus[] = [];
+  for (const flow of statuses.toSorted(inPageOrder)) {
+    const verdict = verdicts.get(flow.key);
+    if (flow.location && merged.has(flow.key)) verdict?.byLocation.push(flow);
+    else listed.push(flow);
+  }
+  return listed;
+}
+
 /** The flows as the page lists them: those that are down come first. */
 export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
   const dates = Array.from({ length: KEPT_DAYS }, (_, index) => dateOf(now - (KEPT_DAYS - 1 - index) * DAY_MS));
@@ -37,6 +62,7 @@ export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
   const statuses = allSeries.map((series): FlowStatus => {
     const during = (some: string[]): Figures => totalsOf(some.flatMap((date) => series.days.get(date) ?? []));
     return {
+      key: series.key,
       name: series.name ?? series.key,
       location: series.location,
       state: stateOf(series, newestRun),
@@ -45,12 +71,8 @@ export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
       all: totalsOf([...series.days.values()]),
       days: dates.map((date) => ({ date, ...during([date]) })),
       outages: series.outages,
+      byLocation: [],
     };
   });
-  return statuses.sort(
-    (a, b) =>
-      STATE_ORDER.indexOf(a.state) - STATE_ORDER.indexOf(b.state) ||
-      a.name.localeCompare(b.name, 'en', { numeric: true }) ||
-      (a.location ?? '').localeCompare(b.location ?? '', 'en'),
-  );
+  return withLocationsNested(statuses);
 }

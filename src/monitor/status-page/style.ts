@@ -18,7 +18,7 @@ p, dt, th, .location, .axis { color: var(--muted); font-weight: 400; }
 .down { --state: var(--down); }
 .stale { --state: var(--muted); }
 .none { --state: var(--line); }
-article, table { background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
+article, main > table { background: var(--card); border: 1px solid var(--line); border-radius: 8px; }
 article { margin-bottom: .75rem; padding: 1rem; }
 article header, .axis { display: flex; justify-content: space-between; gap: 1rem; }
 .state { color: var(--state); font-weight: 600; white-space: nowrap; }
@@ -32,5 +32,7 @@ dl div { min-width: 5rem; }
 dd { margin: 0; font-variant-numeric: tabular-nums; }
 table { width: 100%; border-spacing: 0; }
 th, td { padding: .5rem 1rem; text-align: left; vertical-align: top; }
+article table { margin-top: .75rem; }
+article th, article td { padding: .25rem .5rem .25rem 0; }
 td { border-top: 1px solid var(--line); }
 `;
