@@ -82,6 +82,10 @@ inputs:
     description: Whether to send the config's `alerts`. By default only on `schedule`.
   compare:
     description: A URL or an environment, such as production. The reads also go there, and the shapes of the responses are compared.
+  load:
+    description: Make this a load run, with this scenario from `load` in stepgate.yaml.
+  allow-origin:
+    description: In a load run, the origins besides the target that may get load.
   history:
     description: A file to read baselines and uptime from, and to add this run to.
   shard:

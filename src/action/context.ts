@@ -9,6 +9,7 @@ import { afterClosing, type Gate } from '../github/gate.js';
 import { PublishFailures } from '../github/publish/failures.js';
 import type { Environment } from '../http/proxy.js';
 import { renderFlowLine } from '../report/terminal.js';
+import { loadProgress } from '../report/terminal/load-progress.js';
 import { testedUrls } from '../report/tested-urls.js';
 import type { RunSettings } from '../run/options.js';
 import type { Diagnostic } from '../source/diagnostic.js';
@@ -77,6 +78,10 @@ function settingsFrom(inputs: ActionInputs, env: Environment, signal: AbortSigna
     location: inputs.location,
     config: inputs.config,
     bail: inputs.bail,
+    load:
+      inputs.load === undefined
+        ? undefined
+        : { scenario: inputs.load, allowOrigins: inputs['allow-origin'], onProgress: loadProgress(process.stdout) },
     newman: newmanOptionsOf(inputs),
     previewHeaders: inputs['preview-headers'],
     onSecret: mask,

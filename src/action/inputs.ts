@@ -96,6 +96,8 @@ export const INPUTS = {
     optional(text),
     'A URL or an environment, such as production. The reads also go there, and the shapes of the responses are compared.',
   ),
+  load: input(optional(text), 'Make this a load run, with this scenario from `load` in stepgate.yaml.'),
+  'allow-origin': input(words, 'In a load run, the origins besides the target that may get load.'),
   history: input(optional(text), 'A file to read baselines and uptime from, and to add this run to.'),
   shard: input(optional(shard), 'Run only this part of the flows, such as `1/4`, and publish nothing.'),
   'merge-reports': input(

@@ -6,6 +6,7 @@ import { VERSION } from '../source/version.js';
 import { addExportCommand } from './commands/export.js';
 import { addImportCommand } from './commands/import.js';
 import { addInitCommand } from './commands/init.js';
+import { addLoadCommand } from './commands/load.js';
 import { addMergeCommand } from './commands/merge.js';
 import { addMockCommand } from './commands/mock.js';
 import { addMonitorCommand } from './commands/monitor.js';
@@ -18,6 +19,7 @@ import { removeReportsNamedIn } from './old-reports.js';
 
 const commands = [
   addRunCommand,
+  addLoadCommand,
   addValidateCommand,
   addInitCommand,
   addImportCommand,

@@ -68,5 +68,7 @@ async function mergeReportFiles(patterns: string[], cwd: string, options: Locati
   if (concernsLocations(reports, options)) return mergeLocations(reports, problems, options);
   problems.push(...shardProblems(reports).map((message) => ({ message })));
   const results = reports.map(({ report }) => report);
-  return mergeResults(results, problems);
+  const merged = mergeResults(results, problems);
+  if (!results.some(({ load }) => load)) return merged;
+  return (await import('../load/merge.js')).withMergedLoad(merged, results);
 }

@@ -76,7 +76,7 @@ export async function runPipeline({ settings, source, alerts, reporters = [] }: 
 }
 
 async function record({ result, skipHistory }: PendingResult, file: string | undefined): Promise<RunResult> {
-  if (file === undefined || skipHistory) return result;
+  if (file === undefined || skipHistory || result.load) return result;
   const { withHistory } = await import('../monitor/history/history.js');
   return withHistory(result, file);
 }

@@ -31,7 +31,12 @@ export async function readFlows(
   const isWanted = (file: string): boolean => isFlowName(file) || (Boolean(withMocks) && isMockName(file));
   // A config speaks of the flows below its own folder, wherever the run starts.
   const start = named || config.path === undefined ? cwd : path.dirname(config.path);
-  const found = await discover(named ?? config.environment.flows ?? config.base.flows ?? [], start, isWanted);
+  const scenario = config.base.load?.find(({ name }) => name.text === settings.load?.scenario)?.value;
+  const found = await discover(
+    named ?? scenario?.flows ?? config.environment.flows ?? config.base.flows ?? [],
+    start,
+    isWanted,
+  );
   diagnostics.push(...found.diagnostics);
   // Whoever starts the run may name any folder. The config comes with the pull request, and may not.
   if (named && settings.workspace === undefined)

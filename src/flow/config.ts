@@ -4,6 +4,7 @@ import type { Diagnostic } from '../source/diagnostic.js';
 import { Fault } from '../source/fault.js';
 import { didYouMean } from '../source/suggest.js';
 import { layerFields } from './layer.js';
+import { scenario } from './scenario.js';
 import { parameters } from './request/body.js';
 import { services } from './services.js';
 import { listOf, mapOf, oneOrMore } from './shapes/collections.js';
@@ -49,6 +50,7 @@ const environmentFields = {
 const configFields = {
   ...environmentFields,
   notSecret: optional(oneOrMore(text), 'Names that look like those of secrets, but whose values may be shown.'),
+  load: optional(mapOf(scenario), 'Scenarios for load runs, by name.'),
   environments: optional(mapOf(object('an environment', environmentFields)), 'Named sets of the same keys.'),
 };
 
@@ -57,7 +59,7 @@ export const configFile = object('the config', configFields);
 export interface Config {
   /** The absolute path of the file that was read, if any was. */
   path?: string;
-  base: Values<typeof environmentFields> & Pick<Values<typeof configFields>, 'notSecret'>;
+  base: Values<typeof environmentFields> & Pick<Values<typeof configFields>, 'load' | 'notSecret'>;
   /** The chosen one, or an empty one. */
   environment: Values<typeof environmentFields>;
   /** All of them, chosen or not. */

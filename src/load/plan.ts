@@ -73,8 +73,7 @@ export function planLoad(options: LoadOptions, config: Config, flows: Flow[], sh
   return { stages, thresholds, threads: threadsFor(options, stages, steps, shards) };
 }
 
-function scenarioNamed(name: string, { base }: Config): Scenario {
-  const { load = [] } = base as { load?: { name: { text: string }; value: Scenario }[] };
+function scenarioNamed(name: string, { base: { load = [] } }: Config): Scenario {
   const found = load.find((each) => each.name.text === name);
   if (found) return found.value;
   const names = load.map((each) => each.name.text);

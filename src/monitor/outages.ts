@@ -34,7 +34,8 @@ function fingerprintOf(failures: Failure[]): string {
 
 /** How this run differs from the outages that were open before it. What it did not check stays as it was. */
 export function outageChanges(result: RunResult, open: Outage[]): OutageChange[] {
-  if (result.interrupted) return [];
+  // A load run lists no flow that passed, so it could never close an outage that it had opened.
+  if (result.interrupted || result.load) return [];
   const known = new Map(open.map((outage) => [outage.key, outage]));
   const compare = (key: string, title: string, fingerprint: string | false, flow?: FlowResult): OutageChange[] => {
     const before = known.get(key);

@@ -7,6 +7,7 @@ import { describeFailedStep, failedStepsOf, LONGEST_CURL, type FailedStep } from
 import { codeBlock, inlineCode, link } from './markdown-text.js';
 import { cutSections, firstLines, joinSections, type Section } from './markdown/budget.js';
 import { flowTable, historyTables, icons, label, locationTable, metricTable } from './markdown/tables.js';
+import { loadSections } from './markdown/load.js';
 import { placeOf } from './names.js';
 import { underlined } from './terminal/carets.js';
 import {
@@ -47,8 +48,8 @@ function opening(result: RunResult): string[] {
     environment && `environment ${inlineCode(clip(environment, 100))}`,
     result.location && `location ${inlineCode(clip(result.location, 100))}`,
     shard && `shard ${shard.index}/${shard.total}`,
-    flows.length > 0 && `flows: ${describeCounts(countFlows(flows))}`,
-    flows.length > 0 && `steps: ${describeCounts(countSteps(flows))}`,
+    !result.load && flows.length > 0 && `flows: ${describeCounts(countFlows(flows))}`,
+    !result.load && flows.length > 0 && `steps: ${describeCounts(countSteps(flows))}`,
     formatDuration(result.durationMs),
   ];
   const origins = describeOrigins(result, (origin) => inlineCode(clip(origin, 300))).join(' · ');
@@ -107,7 +108,9 @@ function sectionsOf(result: RunResult, options: MarkdownOptions, brief: boolean)
   return [
     { noun: 'heading', items: opening(result) },
     { noun: 'failure', items: entries(false) },
-    flowTable(result.flows, (flow) => listsPasses || flow.status === 'failed'),
+    ...(result.load
+      ? loadSections(result.load)
+      : [flowTable(result.flows, (flow) => listsPasses || flow.status === 'failed')]),
     ...(result.locations ? [locationTable(result.locations)] : []),
     { heading: '### Warnings\n\n', noun: 'warning', items: entries(true) },
     ...(result.history ? historyTables(result.history) : [metricTable(result.flows)]),

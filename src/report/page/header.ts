@@ -29,8 +29,8 @@ function themeSwitch(): HTMLElement {
 export function header(result: RunResult): HTMLElement {
   const { status, flows, environment, shard } = result;
   const facts: [string, Child][] = [
-    ['Flows', flows.length > 0 && meter(countFlows(flows))],
-    ['Steps', flows.length > 0 && meter(countSteps(flows))],
+    ['Flows', !result.load && flows.length > 0 && meter(countFlows(flows))],
+    ['Steps', !result.load && flows.length > 0 && meter(countSteps(flows))],
     ['Time', formatDuration(result.durationMs)],
     ['Started', localTime(result.startedAt)],
     ['Compared', describeComparison(result)],

@@ -8,6 +8,7 @@ import { header } from './header.js';
 import { historySection } from './history.js';
 import { onKey } from './keyboard.js';
 import { locationSection } from './locations.js';
+import { loadSection } from './load.js';
 import { pagedList } from './paged.js';
 
 const result = JSON.parse(document.getElementById('result')?.textContent ?? '') as RunResult;
@@ -24,6 +25,7 @@ document.body.append(
     '',
     diagnostics.length > 0 && tag('section', 'diagnostics', pagedList(diagnostics, 'problem', diagnosticBlock)),
     result.locations && flows.length > 0 && locationSection(result.locations),
+    result.load && loadSection(result.load),
     flows.length > 0 && explorer(result),
     history && history.flows.length > 0 && historySection(history),
     contracts.length > 0 && contractSection(contracts),

@@ -3,6 +3,7 @@ import type { ContractCoverage, LocationTable, RunResult } from '../../run/resul
 import { formatDuration } from '../../source/duration.js';
 import type { Failure } from '../failures.js';
 import { describeLocations, locationRows } from '../location-table.js';
+import { loadFacts, loadTable } from '../load.js';
 import { flowTitle, plural } from '../names.js';
 import { printable, printableLine } from '../printable.js';
 import {
@@ -86,7 +87,8 @@ export function renderTotals(result: RunResult, failures: Failure[], style: Styl
   ];
   const explanation = explanationOf(result).split('\n').filter(Boolean);
   return [
-    ...(flows.length > 0 ? rows : []),
+    ...(result.load ? [...table(loadTable(result.load)), '', ...table(loadFacts(result.load)), ''] : []),
+    ...(flows.length > 0 && !result.load ? rows : []),
     `${mark(status, style)} ${bold(printableLine(headline(result)))}`,
     ...explanation.map((line) => `  ${printable(line)}`),
   ].join('\n');

@@ -1,0 +1,149 @@
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { expect, test } from 'vitest';
+import { stepgate } from '../support/command.js';
+import { deployed, runAction } from '../support/github/runner.js';
+import { project } from '../support/project.js';
+import { closedUrl, serve } from '../support/server.js';
+
+async function load(files, args: string[], cwd = project(files), name = 'report.json') {
+  const outcome = await stepgate(['load', ...args, '--json', name], { cwd });
+  return { ...outcome, cwd, report: JSON.parse(readFileSync(path.join(cwd, name), 'utf8')) };
+}
+
+async function target(answer = (_request, _response): unknown => ({ ok: true })) {
+  const paths: string[] = [];
+  const { url } = await serve((request, response) => {
+    paths.push(request.path);
+    return answer(request, response);
+  });
+  return { url, paths, count: (wanted: string) => paths.filter((each) => each === wanted).length };
+}
+
+const TEN = ['--rate', '20/s', '--duration', '500ms'];
+const ONE_STEP = { 'a.flow.yaml': 'steps: [{ name: Home, get: /a }]' };
+
+test('repeats journeys with their cleanup, takes rows in turn, and runs a "once" sub-flow once', async () => {
+  const login = await target(() => ({ token: 'tok-9f8e7d6c5b4a' }));
+  const app = await target();
+  const files = {
+    'login.yaml': `steps: [{ get: "${login.url}/in", extract: { token: $.token } }]\ncleanup: [get: "${login.url}/out"]`,
+    'a.flow.yaml': `
+      data: [{ id: 1 }, { id: 2 }]
+      steps:
+        - { use: login.yaml, once: true }
+        - { name: Item, get: "/item/{{id}}", assert: [$.ok == true] }
+      cleanup: [delete: /cart]`,
+  };
+  const thresholds = ['--threshold', 'max < 20000', '--threshold', 'steps["Item"].p99 < 20000'];
+  const { code, text, report } = await load(files, ['--base-url', app.url, ...TEN, ...thresholds]);
+  expect(code, text).toBe(0);
+  expect(login.paths).toEqual(['/in', '/out']);
+  expect(['/item/1', '/item/2', '/cart'].map(app.count)).toEqual([5, 5, 10]);
+  expect(report.load.total.requests).toBe(20);
+  expect(text).toMatch(/Item +10 +0/);
+});
+
+test('a broken threshold of a scenario has its line', async () => {
+  const app = await target(() => sleep(30, { ok: true }));
+  const config = `
+    load:
+      quick:
+        flows: [a.flow.yaml]
+        stages: [{ users: 2, for: 300ms }]
+        thresholds:
+          - p95 < 10`;
+  const files = { ...ONE_STEP, 'b.flow.yaml': 'steps: [get: /b]', 'stepgate.yaml': config };
+  const { code, report, cwd } = await load(files, ['--base-url', app.url, '--scenario', 'quick', '--junit', 'j.xml']);
+  expect(code).toBe(1);
+  expect(report.diagnostics.at(-1)).toMatchObject({
+    file: 'stepgate.yaml',
+    line: 6,
+    message: expect.stringContaining('is broken'),
+  });
+  expect(new Set(app.paths)).toEqual(new Set(['/a']));
+  expect(readFileSync(path.join(cwd, 'j.xml'), 'utf8')).toContain('<failure');
+});
+
+test('refused connections fail the run, and are no samples', async () => {
+  const args = ['--base-url', await closedUrl(), ...TEN, '--threshold', 'p95 < 200', '--threshold', 'errorRate <= 1'];
+  const { code, text, report } = await load(ONE_STEP, args);
+  expect(code).toBe(1);
+  expect(text).toContain('10 of 10 journeys failed');
+  expect(text).toContain('has no samples for p95');
+  expect(report.flows).toHaveLength(1);
+});
+
+test('failed journeys fail the run unless a threshold reads errorRate, and show no secret', async () => {
+  const app = await target(({ path }, response) => (path === '/4' ? response.writeHead(500).end('key-1a2b3c4d') : {}));
+  const files = { 'a.flow.yaml': 'data: [n: 1, n: 2, n: 3, n: 4, n: 5]\nsteps: [get: "/{{n}}"]' };
+  const args = ['--base-url', app.url, ...TEN, '--secret', 'KEY=key-1a2b3c4d', '--threads', '2'];
+  const strict = await load(files, args);
+  const lenient = await load(files, [...args, '--threshold', 'errorRate < 0.3']);
+  expect([strict.code, lenient.code], lenient.text).toEqual([1, 0]);
+  expect(lenient.report.load).toMatchObject({ threads: 2, errorRate: 0.2, failures: [{ count: 2 }] });
+  expect(lenient.text).toContain('2 journeys failed at');
+  expect(JSON.stringify([strict, lenient])).not.toContain('key-1a2b3c4d');
+});
+
+test('load goes to named targets, mocks and allowed origins only', async () => {
+  const other = await target();
+  const app = await target((_, response) => response.writeHead(302, { location: `${other.url}/b` }).end());
+  const files = {
+    'stepgate.yaml': `baseUrl: ${app.url}\nenvironments: { bare: {}, staging: { baseUrl: "${app.url}" } }`,
+    'a.flow.yaml': `
+      mocks: { pay: { routes: [{ get: /p }] } }
+      steps:
+        - get: "{{mocks.pay.url}}/p"
+        - { get: /a, assert: ['url startsWith "${other.url}/"'] }`,
+  };
+  for (const args of [[], ['--env', 'bare']]) {
+    const { code, text } = await load(files, [...TEN, ...args]);
+    expect([code, text]).toEqual([2, expect.stringContaining('needs a named target')]);
+  }
+  expect(app.paths).toEqual([]);
+  const refused = await load(files, [...TEN, '--env', 'staging', '--threshold', 'errorRate <= 1']);
+  expect([refused.code, other.paths]).toEqual([1, []]);
+  expect(refused.text).toContain(`--allow-origin ${other.url}`);
+  const allowed = await load(files, [...TEN, '--env', 'staging', '--allow-origin', other.url]);
+  expect([allowed.code, other.paths.length], allowed.text).toEqual([0, 10]);
+});
+
+test('shards divide the rate, and the merge judges the thresholds', async () => {
+  const app = await target(() => sleep(30, { ok: true }));
+  const cwd = project(ONE_STEP);
+  const args = ['--base-url', app.url, ...TEN, '--threshold', 'p50 < 10'];
+  const shards = await Promise.all([1, 2].map((n) => load({}, [...args, '--shard', `${n}/2`], cwd, `${n}.json`)));
+  expect(shards.map(({ code, report }) => [code, report.load.journeys.passed])).toEqual([
+    [0, 5],
+    [0, 5],
+  ]);
+  const merged = await stepgate(['merge', '1.json', '2.json'], { cwd });
+  expect(merged.code, merged.text).toBe(1);
+  expect(merged.text).toMatch(/Home +10 +0/);
+  expect(merged.text).toContain('p50 < 10 is broken');
+  expect(merged.text).not.toContain('A shard does not judge');
+  expect((await stepgate(['merge', '1.json'], { cwd })).code).toBe(2);
+});
+
+test.concurrent.each([
+  [['--rate', '50', '--duration', '1s'], 'such as 50/s'],
+  [['--rate', '5/s'], 'needs --duration'],
+  [[...TEN, '--threshold', 'p59 < 1'], 'cannot read "p59"'],
+  [[...TEN, '--threshold', 'steps["Hom"].p95 < 1'], 'has the name "Hom"'],
+  [['--scenario', 'soak'], 'no load scenario "soak"'],
+])('%j is refused before anything is sent', async (args, message) => {
+  const app = await target();
+  const { code, text } = await load(ONE_STEP, ['--base-url', app.url, ...args]);
+  expect([code, text, app.paths]).toEqual([2, expect.stringContaining(message), []]);
+});
+
+test("the Action's input loads the preview, and annotates a broken threshold", async () => {
+  const { github } = await deployed(() => sleep(30, { ok: true }));
+  const config = 'load:\n  quick:\n    stages: [{ rate: 20/s, for: 300ms }]\n    thresholds: [p95 < 10]';
+  const files = { ...ONE_STEP, 'stepgate.yaml': config };
+  const outcome = await runAction(github, { files, inputs: { load: 'quick' } });
+  expect(outcome).toMatchObject({ code: 1, status: { state: 'failure' } });
+  expect(outcome.log).toMatch(/::error [^\n]*file=stepgate.yaml,line=4[^\n]*p95 < 10 is broken/);
+});
