@@ -80,7 +80,8 @@ function unknownVariable(name: string, node: Expression, scope: Scope): UnknownV
     ? `It is no variable: write ${name} alone, without braces or "vars".`
     : didYouMean(name, [...scope.variableNames(), ...subjects]);
   const quotes = node.kind === 'name' ? `If it is text, write it in quotes: "${name}".` : undefined;
-  return new UnknownVariable(`Unknown variable "${name}"`, node, near ?? quotes);
+  const flag = name === 'location' ? "For the run's location, pass --location NAME or the Action's input." : undefined;
+  return new UnknownVariable(`Unknown variable "${name}"`, node, near ?? flag ?? quotes);
 }
 
 function present(value: Value | undefined, fault: () => MissingValue): Value {

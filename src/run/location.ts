@@ -12,6 +12,16 @@ const VENDORS_NAMES = [RUNSCOPE_REGION, 'dynatrace_location'];
 export const vendorLocation = (name: string, { location }: RunSettings): string | undefined =>
   VENDORS_NAMES.includes(name) ? location : undefined;
 
+/** An import reads these placeholders from the environment, since the vendor's file has no value for them. */
+const PLACEHOLDERS: Record<string, string> = { dynatrace: LOCATION, uptrends: 'ServerId' };
+
+/** The run's location, if it stands in for this variable where its definition gives no value. */
+export const placeholderLocation = (
+  name: string,
+  { scriptApi }: Flow,
+  { location }: RunSettings,
+): string | undefined => (scriptApi && PLACEHOLDERS[scriptApi] === name ? location : undefined);
+
 /** The run's location, if an expression means it by `name`. No variable has that name at the moment. */
 export function locationNamed(name: string, flow: Flow, settings: RunSettings): string | undefined {
   if (name !== LOCATION || settings.location === undefined) return vendorLocation(name, settings);

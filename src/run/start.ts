@@ -12,7 +12,7 @@ import { cached } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import type { FlowContext, FlowState, RunContext } from './context.js';
-import { RUNSCOPE_REGION } from './location.js';
+import { placeholderLocation, RUNSCOPE_REGION } from './location.js';
 import type { Job } from './plan.js';
 import { Resources } from './resources.js';
 import { scopeOf } from './scope.js';
@@ -164,6 +164,11 @@ async function define(name: string, written: WrittenValue, context: FlowState): 
     return true;
   } catch (error) {
     if (!(error instanceof Fault)) throw error;
+    const location = placeholderLocation(name, context.flow, context.run.settings);
+    if (location !== undefined) {
+      context.variables.define(name, location);
+      return true;
+    }
     const { message, details } = error;
     const place = `${details.file}:${details.line}`;
     context.variables.define(

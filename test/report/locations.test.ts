@@ -36,6 +36,19 @@ test('expressions and the vendors read the location, and a variable of that name
   ]);
 });
 
+test("Dynatrace's and Uptrends' files read the location", async () => {
+  const api = await serve();
+  const preProcessingScript = 'api.setValue("read", api.getContext().location.name)';
+  const requests = [{ description: 'Get', url: `${api.url}/d/{location}/{read}`, method: 'GET', preProcessingScript }];
+  const MsaSteps = [{ Url: `${api.url}/u/{{@ServerId}}`, Method: 'GET', StepType: 'HttpRequest' }];
+  const files = {
+    'd.json': JSON.stringify({ name: 'D', type: 'HTTP', script: { version: '1.0', requests } }),
+    'u.json': JSON.stringify({ Name: 'U', MonitorType: 'MultiStepApi', MsaSteps }),
+  };
+  const { text } = await run(files, { args: ['d.json', 'u.json', '--location', 'eu'] });
+  expect(api.requests.map(({ url }) => url).sort(), text).toEqual(['/d/eu/eu', '/u/eu']);
+});
+
 test('a run without a location does not make one up, and a bad name is refused', async () => {
   const api = await serve();
   const [unnamed, bad] = await Promise.all([

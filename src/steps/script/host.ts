@@ -6,7 +6,6 @@ import type { ScriptHost, ScriptInfo } from '../../sandbox/calls.js';
 import { Fault } from '../../source/fault.js';
 import type { FlowContext } from '../../run/context.js';
 import type { StepRecord } from '../../run/step-record.js';
-import { vendorLocation } from '../../run/location.js';
 import { scopeOf } from '../../run/scope.js';
 import { cookieCalls } from './cookie-calls.js';
 import { Jumps } from './jumps.js';
@@ -51,12 +50,7 @@ export function hostFor(scripts: Script[], where: ScriptContext, skipThis: () =>
     changeResponse: (change) => exchange.changeResponse?.(change),
     asSent: async (text) => exchange.asSent?.(text),
     async placeholder(name) {
-      const value =
-        name === BASE_URL
-          ? scopeOf(context).baseUrl()
-          : variables.has(name)
-            ? variables.get(name)
-            : vendorLocation(name, context.run.settings);
+      const value = name === BASE_URL ? scopeOf(context).baseUrl() : variables.get(name);
       return value === undefined ? exchange.fill?.(name) : textOf(value);
     },
     isWritten,

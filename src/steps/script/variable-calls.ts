@@ -1,5 +1,6 @@
 import { parseJson, toJson } from '../../expression/json.js';
 import { BASE_URL } from '../../flow/variables.js';
+import { vendorLocation } from '../../run/location.js';
 import type { ScriptHost } from '../../sandbox/calls.js';
 import type { FlowContext } from '../../run/context.js';
 import { placeholdersIn } from './late-placeholders.js';
@@ -14,7 +15,8 @@ export function variableCalls(context: FlowContext, isWritten: (placeholder: str
   return {
     variable({ name, scope }) {
       const value = scope ? scopes.get(name, scope) : variables.get(name);
-      return value === undefined ? undefined : toJson(value);
+      const found = value === undefined ? vendorLocation(name, context.run.settings) : value;
+      return found === undefined ? undefined : toJson(found);
     },
     variableNames: ({ scope }) => (scope ? scopes.names(scope) : [...variables.names()]),
     setVariable({ name, json, scope, isTemplate }) {
