@@ -48,7 +48,7 @@ test('120 days of runs leave 90 days of exact uptime and close percentiles in a 
   const kept = days.slice(-91).flat();
   const durations = kept.flatMap(({ passed, ms }) => (passed ? ms : [])).sort((a, b) => a - b);
   const error = (value = NaN, share: number) =>
-    Math.abs(value / durations[Math.ceil(durations.length * share) - 1]! - 1);
+    Math.abs(value / (durations[Math.ceil(durations.length * share) - 1] ?? NaN) - 1);
   expect(summary).toMatchObject({ runs: kept.length, flows: [{ runs: kept.length, passed: durations.length }] });
   expect(error(summary?.flows[0]?.p50, 0.5)).toBeLessThan(0.02);
   expect(error(summary?.flows[0]?.p95, 0.95)).toBeLessThan(0.02);

@@ -60,7 +60,7 @@ export function addRun(series: Series, at: string, record?: FlowRecord): void {
   series.name = name;
 
   const date = dateOf(at);
-  const day = series.days.get(date) ?? { runs: 0, passed: 0, durations: new Map() };
+  const day = series.days.get(date) ?? { runs: 0, passed: 0, durations: new Map<number, number>() };
   series.days.set(date, day);
   day.runs += 1;
   day.passed += Number(passed);
