@@ -7,6 +7,7 @@ import type { Note } from './draft/step.js';
 import type { ReadContext, Reading } from './format.js';
 import { FOLDER_FORMATS, TEXT_FORMATS } from './formats.js';
 import { decodeInput, isFlow, knownFormats, recognise, type Input } from './input/input.js';
+import { checkLineCount, checkRequestCount, IMPORTED_STEP_LIMIT } from './input/limits.js';
 import { NO_NEIGHBOURS } from './input/neighbours.js';
 import { refusalOf } from './input/refused.js';
 import { isZip, unzip } from './input/zip.js';
@@ -63,6 +64,8 @@ async function readInput(input: Input, options: ReadOptions, drafts: Drafts): Pr
     ? owning(await collection.read(input.path, context))
     : await readFile(input, context, drafts);
 
+  const steps = (reading?.flows ?? []).reduce((sum, flow) => sum + flow.allSteps.length, 0);
+  IMPORTED_STEP_LIMIT.check(steps, input.name);
   for (const environment of reading?.environments ?? []) environments.push(environment);
   for (const flow of reading?.flows ?? []) {
     if (flow.steps.length > 0) flows.push(flow);
@@ -90,6 +93,7 @@ async function readFile(
   };
   const textFormat = TEXT_FORMATS.find((format) => format.recognises(file));
   if (textFormat) {
+    checkLineCount(file);
     warnOfEncoding();
     return owning(await textFormat.read(file, context));
   }
@@ -103,5 +107,6 @@ async function readFile(
     return undefined;
   }
   warnOfEncoding();
+  checkRequestCount(file);
   return recognised.format.read(recognised.root, context);
 }

@@ -17,7 +17,7 @@ export function parseJsonData(file: SourceFile, text = file.text, onRepeatedKey?
   let count = 0;
 
   const add = (offset: number, kind: DataNode['kind'], content: Scalar | DataNode[]): void => {
-    count += member ? 2 : 1;
+    count += (member ? 2 : 1) + (typeof content === 'string' ? embeddedValues(content) : 0);
     if (!FOREIGN_VALUE_LIMIT.allows(count))
       throw FOREIGN_VALUE_LIMIT.fault(file.name, { file: file.name, line: 1, column: 1 });
     open.at(-1)?.push(new DataNode(file, member?.offset ?? offset, member?.key ?? '', kind, content));
@@ -51,6 +51,15 @@ export function parseJsonData(file: SourceFile, text = file.text, onRepeatedKey?
     { allowTrailingComma: true },
   );
   return top[0] ?? fail(0, 'is empty');
+}
+
+/** Estimates the keys and values of JSON within a text, such as a recorded body, since an importer parses that too. */
+function embeddedValues(text: string): number {
+  if (!/^\s*[{[]/.test(text)) return 0;
+  const marks = /[,[{]|":/g;
+  let count = 0;
+  while (marks.test(text)) count++;
+  return count;
 }
 
 function keepLastOfEachKey(members: DataNode[], onRepeatedKey: OnRepeatedKey): void {

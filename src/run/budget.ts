@@ -30,12 +30,18 @@ export function admitStep(run: RunContext): boolean {
   return !isOverStepLimit(run);
 }
 
-/** Takes the bodies out of a finished step's record once the run's budget for them is spent. */
+/** Takes the bodies and extracted values out of a finished step's record once the run's budget for them is spent. */
 export function budgetBodies(record: StepRecord, run: RunContext): void {
   const spent = spending.get(run);
   if (!spent) return;
-  const { request, response, replay, bodyEvidence } = record;
-  const texts = [request?.body, response?.body, bodyEvidence?.excerpt?.text, bodyEvidence?.end?.text];
+  const { request, response, replay, bodyEvidence, extracted = {} } = record;
+  const texts = [
+    request?.body,
+    response?.body,
+    bodyEvidence?.excerpt?.text,
+    bodyEvidence?.end?.text,
+    ...Object.values(extracted),
+  ];
   const size = texts.reduce((sum, text) => sum + (text?.length ?? 0), replay?.bodySize ?? 0);
   const mayStillFail = run.comparison ? !run.comparison.isReference : awaitingSnapshot.has(record);
   // A step that may still fail can use half of the failed steps' budget too, which leaves room for those that do fail.
@@ -49,6 +55,7 @@ function dropBodies(record: StepRecord): void {
   for (const message of [record.request, record.response]) {
     if (message?.body !== undefined) Object.assign(message, { body: undefined, bodyCut: true });
   }
+  record.extracted = undefined;
   if (record.replay?.bodySize) record.replay = undefined;
   record.bodyEvidence &&= { fields: record.bodyEvidence.fields };
 }

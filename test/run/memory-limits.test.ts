@@ -41,7 +41,14 @@ it('allows more in a larger heap', async () => {
 it.each([
   ['long.json', () => ' '.repeat(33 * 1024 * 1024), '32 MB'],
   ['dense.json', () => list(750_000), '750,000 keys and values'],
+  ['bodies.har', () => JSON.stringify({ text: list(750_000) }), '750,000 keys and values'],
   ['dense.yaml', () => `a: ${list(2_000_000)}`, '750,000 keys and values'],
+  ['long.http', () => 'GET http://127.0.0.1/\n###\n'.repeat(50_001), '100,000 lines'],
+  [
+    'many.json',
+    () => `{"info":{"_postman_id":"1","name":"Many"},"item":${list(20_001, '{"request":"http://127.0.0.1/"}')}}`,
+    '20,000 steps',
+  ],
 ])('refuses to import %s', async (name, text, limit) => {
   const { code, stdout, stderr } = await stepgate(['import', name], { cwd: project({ [name]: text() }), nodeArgs });
   expect(code).toBe(2);

@@ -1,4 +1,5 @@
 import { CsvError, parse } from 'csv-parse/sync';
+import { CELL_LIMIT, ROW_LIMIT } from '../../data/limits.js';
 import { parseData } from '../../data/parse.js';
 import type { ValueObject } from '../../expression/value.js';
 import type { Row } from '../../flow/data.js';
@@ -19,6 +20,7 @@ export function iterationsOf(file: SourceFile | undefined, count: number | undef
 function jsonRows(file: SourceFile): Row[] {
   const list = parseData(file);
   if (list.kind !== 'list') throw new Fault('Iteration data must be a list of rows', { file: file.name, line: 1 });
+  ROW_LIMIT.check(list.items.length, file.name);
   return list.items.map((item) => {
     const place = { file: file.name, line: item.location.line };
     if (item.kind !== 'map') throw new Fault('A row must be a map of names to values', place);
@@ -33,6 +35,7 @@ const typed = (cell: string, isQuoted: boolean): string | number =>
 function csvRows(file: SourceFile): Row[] {
   const [header = ''] = file.text.trimStart().split('\n', 1);
   const rows: Row[] = [];
+  let cellCount = 0;
   try {
     parse<ValueObject>(file.text, {
       columns: true,
@@ -43,6 +46,8 @@ function csvRows(file: SourceFile): Row[] {
       cast: (cell, { quoting, header: isName }) => (isName ? cell : typed(cell, quoting)),
       on_record(cells, { lines }) {
         rows.push({ cells, file: file.name, line: lines });
+        ROW_LIMIT.check(rows.length, file.name);
+        CELL_LIMIT.check((cellCount += Object.keys(cells).length), file.name);
         return null;
       },
     });
