@@ -18,7 +18,7 @@ async function start(cwd: string, baseUrl: string, ...args: string[]) {
   const process = startStepgate(['monitor', ...flags], { cwd, env: { TOKEN: 'hunter2-hunter2' } });
   started.push(process);
   await until(() => expect(process.output.stdout + process.output.stderr).toContain('Listening on'));
-  const url = /Listening on (\S+)/.exec(process.output.stdout)![1];
+  const url = /Listening on (\S+)/.exec(process.output.stdout)?.[1];
   const get = async (route: string) => (await fetch(url + route)).text();
   const stop = (signal: NodeJS.Signals = 'SIGTERM') => (process.child.kill(signal), process.done);
   return { ...process, url, get, stop };
