@@ -31,6 +31,8 @@ const QUICK_FAILURE_MS = 1000;
 interface Journey extends Job {
   /** How long after its planned time it started. Its first request takes this over. */
   delayMs: number;
+  /** The flow and row that it is one run of. */
+  source: Job;
 }
 
 /** Sends one thread's share of the load. */
@@ -115,7 +117,8 @@ export class Generator {
     const turn = share.index + Math.floor(index / this.#jobs.length) * share.total;
     const delayMs = plannedAt === undefined ? 0 : performance.now() - plannedAt;
     if (delayMs > LATE_MS) this.#recorder.journeys.late++;
-    const journey: Journey = { ...(rows[turn % rows.length] as Job), index, delayMs };
+    const source = rows[turn % rows.length] as Job;
+    const journey: Journey = { ...source, index, delayMs, source };
     try {
       this.#recorder.addJourney(await runJob(journey, this.run, this.#features));
     } catch (error) {
@@ -136,6 +139,9 @@ export class Generator {
     const { request, websocket, use } = features.runners;
     return {
       ...features,
+      // Snapshots keep an entry for each job, which must not become one for each journey.
+      afterFlow: (records, context) =>
+        features.afterFlow(records, { ...context, job: (context.job as Journey).source }),
       runners: {
         ...features.runners,
         request: this.#measured(request),

@@ -145,5 +145,5 @@ test("the Action's input loads the preview, and annotates a broken threshold", a
   const files = { ...ONE_STEP, 'stepgate.yaml': config };
   const outcome = await runAction(github, { files, inputs: { load: 'quick' } });
   expect(outcome).toMatchObject({ code: 1, status: { state: 'failure' } });
-  expect(outcome.log).toMatch(/::error [^\n]*file=stepgate.yaml,line=4[^\n]*p95 < 10 is broken/);
+  expect(github.checkRuns[0].annotations).toMatchObject([{ path: 'stepgate.yaml', start_line: 4 }]);
 });

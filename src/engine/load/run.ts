@@ -31,6 +31,7 @@ export async function runLoad(suite: Suite, settings: RunSettings, options: Load
     return unrunResult('error', redacted.message, settings, [...suite.diagnostics, redacted]);
   };
   try {
+    if (settings.compare !== undefined) throw new Fault('A load run cannot be compared with a reference');
     const flows = suite.flows.filter(({ skip }) => !skip);
     const plan = planLoad(options, suite.config, flows, settings.shard?.total ?? 1);
     const { baseUrl, origins } = await namedTargets(suite, settings);
