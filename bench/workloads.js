@@ -11,7 +11,7 @@ export const load = {
   id: 'load',
   title: '50 users, two assertions',
   users: 50,
-  seconds: 5,
+  seconds: 8,
   target: 1.25,
   megabytes: 200,
 };

@@ -75,10 +75,13 @@ function boundsStatus(conditions: Expression[]): boolean {
 }
 
 function readsErrors({ values, findings }: Evaluation): boolean {
+  for (const node of values.keys()) if (isErrorsPath(node)) return true;
   // A path that `not exists` found missing has no value, but it still counts as read.
-  for (const node of [...values.keys(), ...[...findings.keys()].flatMap(childrenOf)]) {
-    const start = node.kind === 'path' ? node.parts[0] : undefined;
-    if (typeof start === 'string' && /^\$(?:\.\.?errors(?![\w-])|\[\s*(["'])errors\1\s*\])/.test(start)) return true;
-  }
+  for (const node of findings.keys()) if (childrenOf(node).some(isErrorsPath)) return true;
   return false;
+}
+
+function isErrorsPath(node: Expression): boolean {
+  const start = node.kind === 'path' ? node.parts[0] : undefined;
+  return typeof start === 'string' && /^\$(?:\.\.?errors(?![\w-])|\[\s*(["'])errors\1\s*\])/.test(start);
 }

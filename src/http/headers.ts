@@ -6,10 +6,11 @@ type ResponseHeaders = Map<string, string[]>;
 
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/;
 const NOT_ASCII = /[^\0-\x7f]/;
+const NEEDS_CLEANING = /^[ \t]|[ \t]$|[^\0-\x7f]/;
 
 /** `name` is in lower case. */
 export function headerValue(headers: Header[], name: string): string | undefined {
-  return headers.find(([written]) => written.toLowerCase() === name)?.[1];
+  return headers.find((header) => header[0].length === name.length && header[0].toLowerCase() === name)?.[1];
 }
 
 export function withoutHeaders(headers: Header[], unwanted: RegExp): Header[] {
@@ -49,25 +50,30 @@ const latin1Values = new WeakMap<ResponseHeaders, string[]>();
 /** The values among a response's headers that were not UTF-8. */
 export const latin1ValuesIn = (headers: ResponseHeaders): string[] => latin1Values.get(headers) ?? [];
 
-const received = new WeakMap<ResponseHeaders, Header[]>();
+/** The list is kept here since a `WeakMap` with an entry for every response slows the garbage collector. */
+class ReceivedHeaders extends Map<string, string[]> {
+  readonly inOrder: Header[] = [];
+}
 
 /** A response's headers in the order and the case in which they came. */
-export const receivedHeaders = (headers: ResponseHeaders): Header[] | undefined => received.get(headers);
+export const receivedHeaders = (headers: ResponseHeaders): Header[] | undefined =>
+  headers instanceof ReceivedHeaders ? headers.inOrder : undefined;
 
 /** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {
-  const headers: ResponseHeaders = new Map();
-  const inOrder: Header[] = [];
-  received.set(headers, inOrder);
+  const headers = new ReceivedHeaders();
   for (let index = 0; index < raw.length; index += 2) {
     const name = (raw[index] ?? '').toLowerCase();
-    const values = headers.get(name) ?? [];
-    const sent = (raw[index + 1] ?? '').replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
-    const value = fromWire(sent);
-    if (value === sent && NOT_ASCII.test(sent)) latin1Values.set(headers, [...latin1ValuesIn(headers), value]);
-    values.push(value);
-    inOrder.push([raw[index] ?? '', value]);
-    headers.set(name, values);
+    let value = raw[index + 1] ?? '';
+    if (NEEDS_CLEANING.test(value)) {
+      const sent = value.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');
+      value = fromWire(sent);
+      if (value === sent && NOT_ASCII.test(sent)) latin1Values.set(headers, [...latin1ValuesIn(headers), value]);
+    }
+    headers.inOrder.push([raw[index] ?? '', value]);
+    const values = headers.get(name);
+    if (values) values.push(value);
+    else headers.set(name, [value]);
   }
   return headers;
 }

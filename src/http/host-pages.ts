@@ -66,6 +66,9 @@ const HOST_PAGES = [
   placeholder('Railway', { header: ['x-railway-fallback', /^true/i] }),
 ];
 
+/** The only pages that an answer can be if it has no text and came through no redirect. */
+const KNOWN_BY_HEADER = HOST_PAGES.filter(({ header, title, body }) => header && !title && !body);
+
 // A host's page that answers with a success shows what it is near its start. Its error pages can be long.
 const BYTES_OF_A_SUCCESS = 16 * 1024;
 const BYTES_OF_AN_ERROR = 512 * 1024;
@@ -77,7 +80,7 @@ export function hostPageOf(response: HttpResponse): HostPage | undefined {
   const reached = (isRedirect && headers.get('location')?.[0]) || (response.redirects > 0 ? response.url : '');
   const text = pageText(response);
   const ownTitle = text && (/<title\b[^<>]{0,200}>([^<]*)/i.exec(text)?.[1]?.trim() ?? '');
-  return HOST_PAGES.find(
+  return (text || reached || leftOrigin ? HOST_PAGES : KNOWN_BY_HEADER).find(
     ({ status: expected = status, header, destination, cookie, title, body }) =>
       expected === status &&
       (!header || headers.get(header[0])?.some((value) => header[1].test(value))) &&

@@ -30,12 +30,14 @@ export class Latin1Values {
 
   /** The header with one byte to a character, which is how Node writes it. */
   toWire([name, value]: Header): Header {
+    if (this.#values.size === 0) return [name, toWire(value)];
     const pieces = /^cookie$/i.test(name) ? value.split('; ') : [value];
     return [name, pieces.map((piece) => (this.#values.has(piece) ? piece : toWire(piece))).join('; ')];
   }
 
   /** The URL, with the original bytes if it ends in a link that came in a header. */
   url(url: string): string {
+    if (this.#values.size === 0) return url;
     const link = [...this.#values].find((value) => value.includes('/') && url.endsWith(value));
     return link ? url.slice(0, -link.length) + encodeLatin1(link) : url;
   }

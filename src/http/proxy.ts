@@ -6,13 +6,10 @@ export type Environment = Record<string, string | undefined>;
 
 /** The URL of the proxy that the environment names for `url`, if any. */
 export function proxyFor(url: URL, env: Environment): string | undefined {
-  const read = (name: string): string | undefined => env[name] || env[name.toUpperCase()] || undefined;
-  const proxy = read(url.protocol === 'https:' ? 'https_proxy' : 'http_proxy') ?? read('all_proxy');
+  const forScheme = url.protocol === 'https:' ? env.https_proxy || env.HTTPS_PROXY : env.http_proxy || env.HTTP_PROXY;
+  const proxy = forScheme || env.all_proxy || env.ALL_PROXY;
   if (!proxy) return undefined;
-  const exceptions =
-    read('no_proxy')
-      ?.toLowerCase()
-      .match(/[^\s,]+/g) ?? [];
+  const exceptions = (env.no_proxy || env.NO_PROXY)?.toLowerCase().match(/[^\s,]+/g) ?? [];
   return exceptions.some((exception) => covers(exception, url)) ? undefined : withScheme(proxy);
 }
 

@@ -150,24 +150,23 @@ export class Transfer {
     const staysOpen = upgrade ? isSwitch : isStreamed ? isSuccess : undefined;
     route.undici = this.shared.transport === 'undici' && !staysOpen && suitsUndici(onWire);
     const answer = await (this.context.exchange?.(onWire, route, limits) ??
-      this.shared.pool.exchange(onWire, route, { ...limits, staysOpen }));
-    await this.#keepCookies(answer, route.url);
+      this.shared.pool.exchange(onWire, route, staysOpen ? { ...limits, staysOpen } : limits));
+    if (answer.headers.has('set-cookie')) await this.#keepCookies(answer, route.url);
     return answer;
   }
 
   #withDefaults(headers: Header[], url: URL): Header[] {
     const { originHeaders } = this.shared;
-    const forOrigin =
-      originHeaders && [originHeaders.origin].flat().includes(url.origin) ? Object.entries(originHeaders.headers) : [];
+    const defaults = DEFAULT_HEADERS.filter(([name]) => !this.request.omitHeaders?.includes(name.toLowerCase()));
+    if (!originHeaders || ![originHeaders.origin].flat().includes(url.origin)) return withFallbacks(headers, defaults);
+    const forOrigin = Object.entries(originHeaders.headers);
     // A preview that is protected by a cookie needs that cookie even when the request sets cookies of its own.
     const cookies = forOrigin.filter(([name]) => name.toLowerCase() === 'cookie');
-    const defaults = DEFAULT_HEADERS.filter(([name]) => !this.request.omitHeaders?.includes(name.toLowerCase()));
     return withFallbacks(withFallbacks([...headers, ...cookies], forOrigin), defaults);
   }
 
   async #keepCookies({ headers }: RawResponse, url: URL): Promise<void> {
-    const setCookies = headers.get('set-cookie');
-    if (!setCookies) return;
+    const setCookies = headers.get('set-cookie') ?? [];
     for (const [name, value] of setCookies.map(cookiePair).filter((pair) => pair !== undefined)) {
       this.#cookies.set(name, value);
       this.shared.onCredential?.(value, name, 'seen');

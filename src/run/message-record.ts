@@ -11,8 +11,12 @@ import type { Secrets, Supplier } from '../secrets/secrets.js';
 /** Records the message, and adds the credentials in it to the run's secrets. */
 export function recordRequest({ method, url, headers, body }: Message, secrets: Secrets): RequestRecord {
   const grouped = new Map<string, string[]>();
-  for (const [name, value] of headers)
-    grouped.set(name.toLowerCase(), [...(grouped.get(name.toLowerCase()) ?? []), value]);
+  for (const [written, value] of headers) {
+    const name = written.toLowerCase();
+    const values = grouped.get(name);
+    if (values) values.push(value);
+    else grouped.set(name, [value]);
+  }
   secrets.inferFrom(url, 'user');
   const text = body && isUtf8(body) ? body.toString() : undefined;
   return { method, url, ...recordMessage(grouped, text, body?.length, secrets, 'user') };
@@ -56,17 +60,23 @@ function recordMessage(
   secrets: Secrets,
   supplier: Supplier,
 ): MessageRecord {
-  const entries = [...headers].map(([name, values]) => {
-    for (const place of values.flatMap((value) => placesInHeader(name, value))) {
-      // The jar sends every cookie back, so only a cookie's name shows that it is sent as a credential.
-      const isPlainCookie = name === 'cookie' && !kindOfName(place.field ?? '');
-      secrets.inferPlaces([place], isPlainCookie ? 'seen' : supplier);
+  const recorded: MessageRecord['headers'] = {};
+  headers.forEach((values, name) => {
+    for (const value of values) {
+      for (const place of placesInHeader(name, value)) {
+        // The jar sends every cookie back, so only a cookie's name shows that it is sent as a credential.
+        const isPlainCookie = name === 'cookie' && !kindOfName(place.field ?? '');
+        secrets.inferPlaces([place], isPlainCookie ? 'seen' : supplier);
+      }
     }
-    return [name, values.length > 1 ? values : (values[0] ?? '')] as const;
+    const value = values.length > 1 ? values : (values[0] ?? '');
+    // Assigning to this name would set the object's prototype.
+    if (name === '__proto__') Object.defineProperty(recorded, name, { value, enumerable: true, writable: true });
+    else recorded[name] = value;
   });
   if (text) secrets.inferFrom(text, supplier);
   return {
-    headers: Object.fromEntries(entries),
+    headers: recorded,
     body: text ? keep(text, REPORTED_BODY_LIMIT, secrets) : undefined,
     size,
   };

@@ -33,10 +33,25 @@ function hostOf({ hostname }: URL): string {
   return LOOPBACK_NAMES.includes(name) ? 'localhost' : name;
 }
 
+const PLAIN_ORIGIN = /^https?:\/\/[\w.:-]+(?=[/?#]|$)/;
+const MOST_REMEMBERED = 1000;
+const sites = new Map<string, string | undefined>();
+
+/** Every step asks about the same few origins several times, so they are parsed once. */
+function siteOf(url: string): string | undefined {
+  const origin = PLAIN_ORIGIN.exec(url)?.[0];
+  if (origin && sites.has(origin)) return sites.get(origin);
+  const parsed = URL.parse(origin ?? url);
+  const site = parsed ? `${hostOf(parsed)} ${parsed.port}` : undefined;
+  if (sites.size >= MOST_REMEMBERED) sites.clear();
+  if (origin) sites.set(origin, site);
+  return site;
+}
+
 /** Whether two URLs lead to one server. The scheme, a leading `www.` and the name used for loopback do not count. */
 export function isSameSite(first: string, second: string): boolean {
-  const [a, b] = [URL.parse(first), URL.parse(second)];
-  return a !== null && b !== null && hostOf(a) === hostOf(b) && a.port === b.port;
+  const site = siteOf(first);
+  return site !== undefined && site === siteOf(second);
 }
 
 /** Whether `to` is the https side of the host in `from`, on whichever port. */

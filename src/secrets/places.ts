@@ -50,6 +50,7 @@ const FORMATS: { name: string; sign: RegExp; pattern: RegExp; accepts?: (value: 
   },
 ];
 
+const ANY_FORMAT_SIGN = new RegExp(FORMATS.map(({ sign }) => sign.source).join('|'));
 const HINTS = new RegExp(SECRET_HINT, 'gi');
 const LONGEST_NAME = 80;
 const IN_NAME = new Uint8Array(128).map((_, code) => Number(/[\w$.%[\]-]/.test(String.fromCharCode(code))));
@@ -57,6 +58,8 @@ const ECHOED_HEADER = /^((set-)?cookie: [\w.-]+=[^=]|(proxy-)?authorization: (ba
 
 /** The credentials in a text of any syntax, which may be cut short. The cost is linear in its length. */
 export function placesIn(text: string): CredentialMatch[] {
+  // Every header and body comes through here, and most have no name that could hold a credential.
+  if (!SECRET_HINT.test(text)) return placesByFormat(text);
   const places: CredentialMatch[] = [];
   const reader = new ValueReader(text);
   for (const label of labelsIn(text)) {
@@ -138,6 +141,7 @@ function placesInTable(text: string): CredentialMatch[] {
 }
 
 function placesByFormat(text: string): CredentialMatch[] {
+  if (!ANY_FORMAT_SIGN.test(text)) return [];
   return FORMATS.filter(({ sign }) => sign.test(text)).flatMap(({ name, pattern, accepts }) =>
     [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: written = whole, index }) => {
       if (written.startsWith('{{') || accepts?.(written) === false) return [];

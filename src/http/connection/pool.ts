@@ -37,8 +37,9 @@ export class Pool {
 
   async exchange(message: Message, route: ConnectionSettings, limits: Limits): Promise<RawResponse> {
     const { url, proxy } = route;
-    const latin1 = this.#latin1.get(url.origin) ?? new Latin1Values();
-    this.#latin1.set(url.origin, latin1);
+    const { origin } = url;
+    const latin1 = this.#latin1.get(origin) ?? new Latin1Values();
+    this.#latin1.set(origin, latin1);
     const request = wireRequest(message, route, latin1);
     const name = proxy ? `${url.host} (through the proxy ${proxy.url.host})` : url.host;
     const idle = this.#idleOn(route);
