@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import path from 'node:path';
 import { globSync, isDynamicPattern } from 'tinyglobby';
-import { concernsLocations, mergeLocations, type LocationOptions } from '../report/locations.js';
+import { asksForLocations, concernsLocations, mergeLocations, type LocationOptions } from '../report/locations.js';
 import { mergeResults } from '../report/merge.js';
 import { parseReport } from '../report/parse-json.js';
 import { shardProblems, type NamedReport } from '../report/shards.js';
@@ -65,10 +65,15 @@ async function mergeReportFiles(patterns: string[], cwd: string, options: Locati
     }
   }
   reports.sort((a, b) => (a.report.shard?.index ?? 0) - (b.report.shard?.index ?? 0));
-  if (concernsLocations(reports, options)) return mergeLocations(reports, problems, options);
+  // A load run is judged by its thresholds over all shards, wherever those ran.
+  const isLoad = reports.some(({ report }) => report.load);
+  if (!isLoad && concernsLocations(reports, options)) return mergeLocations(reports, problems, options);
+  if (isLoad && asksForLocations(options)) {
+    problems.push({ message: 'The reports of a load run take no quorum and no list of locations' });
+  }
   problems.push(...shardProblems(reports).map((message) => ({ message })));
   const results = reports.map(({ report }) => report);
   const merged = mergeResults(results, problems);
-  if (!results.some(({ load }) => load)) return merged;
+  if (!isLoad) return merged;
   return (await import('../load/merge.js')).withMergedLoad(merged, results);
 }

@@ -44,8 +44,11 @@ const namesOf = (items: { location: string }[]): string => items.map(({ location
 
 const couldNotRun = ({ result }: LocationRun): boolean => result.status === 'error';
 
-export const concernsLocations = (reports: NamedReport[], { quorum = 1, locations = [] }: LocationOptions): boolean =>
-  quorum !== 1 || locations.length > 0 || reports.some(({ report }) => report.location !== undefined);
+export const asksForLocations = ({ quorum = 1, locations = [] }: LocationOptions): boolean =>
+  quorum !== 1 || locations.length > 0;
+
+export const concernsLocations = (reports: NamedReport[], options: LocationOptions): boolean =>
+  asksForLocations(options) || reports.some(({ report }) => report.location !== undefined);
 
 /** Why these are not the reports of the locations that were expected. */
 function attendanceProblems(present: string[], { quorum = 1, locations = [] }: LocationOptions): Diagnostic[] {
@@ -194,14 +197,16 @@ export function mergeLocations(reports: NamedReport[], unread: Diagnostic[], opt
     problems,
   );
   const failures = judgements.flatMap(({ failure }) => failure ?? []);
-  const isLone = names.length === 1 && problems.length === 0;
+  const columns = [...new Set([...(options.locations ?? []), ...names])];
+  // The history keeps outages by location, so this must not depend on how the run went.
+  const isLone = columns.length === 1 && quorum === 1;
   return {
     ...joined,
     ...verdictOf(runs, problems, failures),
     diagnostics: [...joined.diagnostics, ...warnings, ...judgements.flatMap((judgement) => judgement.warnings)],
-    ...(isLone && { location: names[0] }),
+    ...(isLone && { location: columns[0] }),
     locations: {
-      names: [...new Set([...(options.locations ?? []), ...names])],
+      names: columns,
       quorum,
       flows: judgements.map(({ row }) => row),
     },

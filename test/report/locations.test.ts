@@ -147,3 +147,18 @@ test.each<[ReturnType<typeof reportOf>, LocationOptions, string]>([
   const result = mergeLocations([reportOf('eu', 'passed'), other], [], options);
   expect(result).toMatchObject({ status: 'error', message: expect.stringContaining(message) });
 });
+
+test('the report of a load run keeps its verdict, and takes no quorum', async () => {
+  const api = await serve();
+  const cwd = project({ 'a.flow.yaml': 'steps:\n  - get: /\n' });
+  const load = ['--rate', '10/s', '--duration', '300ms', '--threshold', 'p95 < 0'];
+  await stepgate(['load', '--base-url', api.url, ...load, '--json', 'load.json'], { cwd });
+  const report = JSON.parse(readFileSync(path.join(cwd, 'load.json'), 'utf8'));
+  writeFileSync(path.join(cwd, 'load.json'), JSON.stringify({ ...report, location: 'eu' }));
+  const [plain, withQuorum] = await Promise.all([
+    stepgate(['merge', 'load.json'], { cwd }),
+    stepgate(['merge', 'load.json', '--quorum', '2'], { cwd }),
+  ]);
+  expect(plain.code, plain.text).toBe(1);
+  expect(withQuorum).toMatchObject({ code: 2, text: expect.stringContaining('take no quorum') });
+});
