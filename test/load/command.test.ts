@@ -5,14 +5,14 @@ import { expect, test } from 'vitest';
 import { stepgate } from '../support/command.js';
 import { deployed, runAction } from '../support/github/runner.js';
 import { project } from '../support/project.js';
-import { closedUrl, serve } from '../support/server.js';
+import { closedUrl, serve, type Handler } from '../support/server.js';
 
 async function load(files, args: string[], cwd = project(files), name = 'report.json') {
   const outcome = await stepgate(['load', ...args, '--json', name], { cwd });
   return { ...outcome, cwd, report: JSON.parse(readFileSync(path.join(cwd, name), 'utf8')) };
 }
 
-async function target(answer = (_request, _response): unknown => ({ ok: true })) {
+async function target(answer: Handler = () => ({ ok: true })) {
   const paths: string[] = [];
   const { url } = await serve((request, response) => {
     paths.push(request.path);

@@ -47,7 +47,8 @@ export async function statusHistory(github: GitHub, { sha, context }: StatusPlac
 export function verdictOf(result: RunResult): CommitStatus {
   const first = result.status === 'failed' ? failuresOf(result).find(({ warn }) => !warn) : undefined;
   const hasRun = result.status === 'passed' || result.status === 'failed';
-  const summary = hasRun ? `${headline(result)} (${plural(countChecks(result.flows), 'check')})` : headline(result);
+  const summary =
+    hasRun && !result.load ? `${headline(result)} (${plural(countChecks(result.flows), 'check')})` : headline(result);
   return { state: STATES[result.status], description: [summary, first?.title].filter(Boolean).join(': ') };
 }
 
