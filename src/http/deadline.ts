@@ -4,13 +4,21 @@ import { Fault } from '../source/fault.js';
 // All requests in flight share one listener for each signal, which is far cheaper than one of their own.
 const interrupts = new WeakMap<AbortSignal, Set<() => void>>();
 
-function interruptsOf(signal: AbortSignal): Set<() => void> {
-  const known = interrupts.get(signal);
-  if (known) return known;
-  const callbacks = new Set<() => void>();
-  signal.addEventListener('abort', () => callbacks.forEach((callback) => callback()));
-  interrupts.set(signal, callbacks);
-  return callbacks;
+function interruptAll(this: AbortSignal): void {
+  interrupts.get(this)?.forEach((callback) => callback());
+}
+
+function listen(signal: AbortSignal, callback: () => void): void {
+  const callbacks = interrupts.get(signal) ?? new Set();
+  if (callbacks.size === 0) signal.addEventListener('abort', interruptAll);
+  interrupts.set(signal, callbacks.add(callback));
+}
+
+/** Node never frees a signal from `AbortSignal.any` while it has a listener, so the last request takes that away. */
+function stopListening(signal: AbortSignal, callback: () => void): void {
+  const callbacks = interrupts.get(signal);
+  callbacks?.delete(callback);
+  if (callbacks?.size === 0) signal.removeEventListener('abort', interruptAll);
 }
 
 /** One time limit and one abort signal that cover every phase of a request. */
@@ -26,7 +34,7 @@ export class Deadline {
     this.#timer = setTimeout(this.#end, timeoutMs);
     if (!signal) return;
     this.#over = signal.aborted;
-    interruptsOf(signal).add(this.#end);
+    listen(signal, this.#end);
   }
 
   /** Starts `work` unless time is up. `activity` completes "Timed out while ...". The caller cleans up after a throw. */
@@ -40,7 +48,7 @@ export class Deadline {
 
   release(): void {
     clearTimeout(this.#timer);
-    if (this.signal) interruptsOf(this.signal).delete(this.#end);
+    if (this.signal) stopListening(this.signal, this.#end);
   }
 
   readonly #end = (): void => {
