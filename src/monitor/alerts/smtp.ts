@@ -44,7 +44,7 @@ export async function deliverEmail(notice: Notice, target: EmailTarget): Promise
   try {
     for (let attempt = 1; ; attempt++) {
       try {
-        const { rejected = [] } = await transport.sendMail(message);
+        const { rejected = [] } = (await transport.sendMail(message)) as { rejected?: string[] };
         return {
           sent: true,
           reason: rejected.length > 0 ? shown(`the server refused ${rejected.join(', ')}`) : undefined,
