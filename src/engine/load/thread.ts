@@ -58,7 +58,8 @@ export async function workerThread(
   assignment: Assignment,
   onHalt: () => void,
 ): Promise<LoadThread> {
-  const worker = startWorker('load');
+  // Left alone, the space for short-lived objects grows to over 100 MB under load, and the thread is no faster for it.
+  const worker = startWorker('load', { resourceLimits: { maxYoungGenerationSizeMb: 24 } });
   const send = (message: ToWorker): void => worker.postMessage(message);
   let progress: Progress | undefined;
   let onReady = (): void => undefined;
