@@ -41,7 +41,10 @@ function entriesOf(event: MonitorEvent, style: Style, verbose = false): string[]
           return `${line.trimEnd()}  recovered after ${formatDuration(change.lastedMs)}\n`;
         return change || verbose || unseen.includes(flow) ? line : [];
       });
-      const flows = changes.flatMap(({ kind, flow }) => (flow && kind !== 'recovered' ? flow : []));
+      // A flow that still fails after a restart or an edit is no change, but the log should say why it fails.
+      const flows = result.flows.filter(
+        (flow) => flow.status === 'failed' && (unseen.includes(flow) || changes.some((each) => each.flow === flow)),
+      );
       if (flows.length === 0) return lines;
       const details = renderOutcome({ ...result, flows, diagnostics: [], history: undefined }, style);
       return [...lines.slice(0, -1), `${lines.at(-1)}${details}`];

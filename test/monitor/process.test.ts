@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { afterAll, describe, expect, test, vi } from 'vitest';
+import { formatDuration } from '../../src/source/duration.js';
 import { startStepgate, stepgate } from '../support/command.js';
 import { project, root } from '../support/project.js';
 import { serve } from '../support/server.js';
@@ -61,7 +62,12 @@ describe.concurrent('stepgate monitor', { timeout: 90_000 }, () => {
     api.broken.delete('/a');
     await until(() => expect(api.events()).toContain('recovered a'));
     await api.more('/a', 1);
-    expect((await second.stop()).code).toBe(0);
+    const { code, stdout } = await second.stop();
+    expect(code).toBe(0);
+    const events = api.requests.filter(({ path }) => path === '/hook').flatMap(({ body }) => JSON.parse(body).events);
+    const { lastedMs } = events.find(({ event }) => event === 'recovered');
+    expect(stdout).toContain(`recovered after ${formatDuration(lastedMs)}\n`);
+    expect(stdout.match(/b\.flow\.yaml:3:/g)).toHaveLength(1);
     expect(api.events().sort()).toEqual(['failed a', 'failed b', 'recovered a']);
   });
 
@@ -122,6 +128,40 @@ describe.concurrent('stepgate monitor', { timeout: 90_000 }, () => {
     const { stdout } = await monitor.stop();
     expect(stdout.match(/a\.flow\.yaml:1:8/g)).toHaveLength(1);
     expect(api.count('/invalid')).toBe(0);
+  });
+
+  test('its page stops counting a failing flow that is deleted or skipped', async () => {
+    const api = await target('/down');
+    const cwd = project({ 'a.flow.yaml': flow('/up'), 'b.flow.yaml': flow('/down'), 'c.flow.yaml': flow('/down') });
+    const monitor = await start(cwd, api.url, '--location', 'eu');
+    await until(async () => expect(await monitor.get('/')).toContain('2 of 3 checks are down'));
+    rmSync(path.join(cwd, 'b.flow.yaml'));
+    writeFileSync(path.join(cwd, 'c.flow.yaml'), `skip: true\n${flow('/down')}`);
+    await until(async () => expect(await monitor.get('/')).toContain('All checks are up'));
+    const page = await monitor.get('/');
+    expect(page.match(/No recent runs/g)).toHaveLength(2);
+    expect(page).not.toContain('Ongoing');
+    await monitor.stop();
+  });
+
+  test('each location has baselines of its own, which outlast a restart', async () => {
+    const api = await target();
+    const cwd = project({ 'a.flow.yaml': 'steps: [{ get: /a, assert: ["baseline.p50 < 0"] }]' });
+    const first = await start(cwd, api.url, '--history', 'history.jsonl', '--location', 'eu');
+    await until(async () => expect(await first.get('/metrics')).toMatch(/^stepgate_flow_up.* 0$/m));
+    expect(await first.get('/metrics')).toContain('status="passed"} 5\n');
+    await first.stop();
+    for (const [location, up] of [
+      ['us', 1],
+      ['eu', 0],
+    ] as const) {
+      const next = await start(cwd, api.url, '--history', 'history.jsonl', '--location', location);
+      await until(async () => expect(await next.get('/metrics')).toMatch(/^stepgate_flow_up/m));
+      expect(await next.get('/metrics')).toContain(
+        `stepgate_flow_up{flow="a.flow.yaml",location="${location}"} ${up}\n`,
+      );
+      await next.stop();
+    }
   });
 
   test('serves metrics, its health and a page, without a URL or a secret', async ({ annotate }) => {

@@ -90,6 +90,11 @@ export class Monitor {
     return true;
   }
 
+  /** Whether the flow or row with this key is among those that run, and from this location. */
+  watches(key: string, location: string | undefined): boolean {
+    return this.#hasRun.has(key) && location === this.#version?.settings.location;
+  }
+
   /** Runs what `load` has read until `signal` aborts, and then waits for cleanup and alerts. */
   async run(signal: AbortSignal): Promise<void> {
     const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => undefined);
@@ -125,8 +130,10 @@ export class Monitor {
     const ran = await runFlow(flow, version.suite, settings);
     if (ran.interrupted) return;
     const result = history === undefined || ran.status === 'skipped' ? ran : withHistory(ran, history);
-    const changes = outageChanges(result, this.#outages);
-    this.#outages = outagesAfter(this.#outages, changes);
+    // The history also knows the outages that began before this process did.
+    const open = result.history?.outages ?? this.#outages;
+    const changes = outageChanges(result, open);
+    this.#outages = outagesAfter(open, changes);
 
     // An edit may have removed the flow while it ran.
     const current = result.flows.filter((each) => this.#hasRun.has(flowKey(each)));

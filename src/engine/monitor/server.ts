@@ -29,8 +29,10 @@ function answerTo({ method, url = '' }: IncomingMessage, monitor: Monitor): Answ
   if (method !== 'GET' && method !== 'HEAD') return { status: 405, body: 'The monitor is read-only.\n' };
   const { history } = monitor.options;
   const [route] = url.split('?');
-  if (route === '/' && history !== undefined)
-    return { status: 200, body: renderStatusPage(history), type: 'text/html' };
+  if (route === '/' && history !== undefined) {
+    const body = renderStatusPage(history, ({ key, location }) => monitor.watches(key, location));
+    return { status: 200, body, type: 'text/html' };
+  }
   switch (route) {
     case '/healthz':
       return monitor.isStopping ? { status: 503, body: 'stopping\n' } : { status: 200, body: 'ok\n' };

@@ -4,7 +4,7 @@ import { formatPercentile, formatUptime } from '../../report/trends.js';
 import { formatDuration } from '../../source/duration.js';
 import { readHistory } from '../history/file.js';
 import { WHOLE_RUN } from '../outages.js';
-import { flowStatuses, type FlowStatus, type State } from './status.js';
+import { flowStatuses, type FlowStatus, type IsWatched, type State } from './status.js';
 import { STYLE } from './style.js';
 
 const LISTED_OUTAGES = 20;
@@ -99,10 +99,10 @@ function headline(flows: FlowStatus[], couldNotRun: boolean): [State, string] {
 }
 
 /** One HTML file that loads nothing and runs no script. A history that does not exist yet gives a page without flows. */
-export function renderStatusPage(historyFile: string): string {
+export function renderStatusPage(historyFile: string, isWatched?: IsWatched): string {
   const now = Date.now();
   const { totals, last } = readHistory(historyFile, now);
-  const flows = flowStatuses(totals.allSeries, now);
+  const flows = flowStatuses(totals.allSeries, now, isWatched);
   const couldNotRun = last?.outages.some(({ key }) => key === WHOLE_RUN) ?? false;
   const [state, heading] = headline(flows, couldNotRun);
   const sections = `<h2>Flows</h2>\n${flows.map(card).join('\n')}\n<h2>Recent outages</h2>\n${outageTable(flows)}`;

@@ -4,6 +4,9 @@ import { DAY_MS, KEPT_DAYS } from '../history/totals.js';
 /** A flow is `stale` when others have run on without it, as after it was renamed or deleted. */
 export type State = 'down' | 'up' | 'stale';
 
+/** A running monitor knows which flows it has stopped checking, so its page need not wait for them to go stale. */
+export type IsWatched = (series: Series) => boolean;
+
 type Figures = ReturnType<typeof totalsOf>;
 
 export interface FlowStatus {
@@ -56,7 +59,7 @@ function withLocationsNested(statuses: FlowStatus[]): FlowStatus[] {
 }
 
 /** The flows as the page lists them: those that are down come first. */
-export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
+export function flowStatuses(allSeries: Series[], now: number, isWatched: IsWatched = () => true): FlowStatus[] {
   const dates = Array.from({ length: KEPT_DAYS }, (_, index) => dateOf(now - (KEPT_DAYS - 1 - index) * DAY_MS));
   const newestRun = allSeries.reduce((newest, series) => Math.max(newest, ...runTimes(series)), 0);
   const statuses = allSeries.map((series): FlowStatus => {
@@ -65,7 +68,7 @@ export function flowStatuses(allSeries: Series[], now: number): FlowStatus[] {
       key: series.key,
       name: series.name ?? series.key,
       location: series.location,
-      state: stateOf(series, newestRun),
+      state: isWatched(series) ? stateOf(series, newestRun) : 'stale',
       lastRun: runTimes(series).at(-1) ?? 0,
       week: during(dates.slice(-7)),
       all: totalsOf([...series.days.values()]),
