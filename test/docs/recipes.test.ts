@@ -47,7 +47,7 @@ function placeOrder(key: string) {
 
 const page = (ids: number[], nextCursor: string | null) => ({
   books: ids.map((id) => ({ id })),
-  nextCursor,
+  ...(nextCursor && { nextCursor }),
   hasMore: nextCursor !== null,
   total: 3,
 });
