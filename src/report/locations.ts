@@ -1,6 +1,7 @@
 import { flowKey, type FlowResult, type LocationRow, type RunResult } from '../run/result.js';
 import { stepDurations } from '../run/step-durations.js';
 import type { Diagnostic } from '../source/diagnostic.js';
+import { formatDuration } from '../source/duration.js';
 import { didYouMean } from '../source/suggest.js';
 import { failuresIn, summarizeFailure } from './failures.js';
 import { mergeResults } from './merge.js';
@@ -39,6 +40,7 @@ interface Judgement {
 }
 
 const LISTED_FAILURES = 10;
+const USUAL_LAG_MS = 3_600_000;
 
 const namesOf = (items: { location: string }[]): string => items.map(({ location }) => location).join(', ');
 
@@ -81,6 +83,18 @@ function disagreement(runs: LocationRun[], what: string, read: (result: RunResul
   if (!other) return [];
   const values = [first, other].map(({ result }) => read(result) ?? 'none').join(' and ');
   return [`The locations ${first.location} and ${other.location} differ in their ${what} (${values})`];
+}
+
+/** A machine that has stopped reporting may have left its last report in the folder. */
+function oldReports(reports: NamedReport[]): string[] {
+  const startOf = ({ report }: NamedReport): number => Date.parse(report.startedAt);
+  const newest = Math.max(...reports.map(startOf));
+  return reports.flatMap((each) => {
+    const lagMs = newest - startOf(each);
+    return lagMs > USUAL_LAG_MS
+      ? `${each.name} is ${formatDuration(lagMs)} older than the newest report, and may be left from an earlier run`
+      : [];
+  });
 }
 
 function failureWarnings({ location, flow }: Finding, note: string): Diagnostic[] {
@@ -185,6 +199,7 @@ export function mergeLocations(reports: NamedReport[], unread: Diagnostic[], opt
     ...(isOutvoted ? ofBroken : []),
     // A base URL may be made from the location, so this is no error.
     ...disagreement(runs, 'base URL', ({ baseUrl }) => baseUrl),
+    ...oldReports(reports),
   ].map((message) => ({ message, warn: true }));
 
   const shown = new Set(judgements.map((judgement) => judgement.shown.flow));

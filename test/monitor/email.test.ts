@@ -62,6 +62,7 @@ describe.skipIf(smtpMissing)('against aiosmtpd', () => {
       alert(`smtp://${LOGIN}@${smtp.address}`),
       alert(`smtp://ops:${PASSWORD}@${smtp.address}`),
       alert(`smtp://${LOGIN}@${smtp.address}?logger=true`),
+      alert(`smtps://${LOGIN}@${smtp.address}`),
       alert(`smtp://${smtp.address}`, '"ops@example.com\\nBcc: more@example.com"'),
     );
     const env = { SMTP_URL: `smtp://${LOGIN}@${smtp.address}` };
@@ -71,6 +72,7 @@ describe.skipIf(smtpMissing)('against aiosmtpd', () => {
     expect(text).toContain('Alert 2 (email) was not delivered: Invalid login: 535 Wrong: *** in ***');
     expect(text).toContain('"smtp" must be a URL');
     expect(text).toContain('The query of "smtp" takes only');
+    expect(text).toMatch(/Alert 5 .* port \d+ does not begin with TLS/);
     expect(text).toContain('is not an e-mail address');
     expect(text + json).not.toMatch(/Qz|Lm2/);
     expect(smtp.mails()).toEqual([]);

@@ -148,6 +148,14 @@ test.each<[ReturnType<typeof reportOf>, LocationOptions, string]>([
   expect(result).toMatchObject({ status: 'error', message: expect.stringContaining(message) });
 });
 
+test('a report that is much older than the others gets a warning', () => {
+  const at = (location: string, time: string) => reportOf(location, 'passed', { startedAt: `2026-01-01T${time}:00Z` });
+  const reports = [at('asia', '03:00'), at('eu', '11:30'), at('us', '12:00')];
+  expect(mergeLocations(reports, [], {}).diagnostics).toEqual([
+    { message: expect.stringContaining(`${reports[0].name} is 9 h older than the newest report`), warn: true },
+  ]);
+});
+
 test('the report of a load run keeps its verdict, and takes no quorum', async () => {
   const api = await serve();
   const cwd = project({ 'a.flow.yaml': 'steps:\n  - get: /\n' });

@@ -25,6 +25,14 @@ function isFinal(error: unknown): boolean {
   return responseCode === undefined ? code === 'EAUTH' || code === 'EENVELOPE' : responseCode >= 500;
 }
 
+/** OpenSSL's own words for a port without TLS name its source files, and not the cause. */
+function reasonOf(error: unknown, { server }: EmailTarget): string {
+  const message = messageOf(error);
+  return server.secure && /SSL routines:.*(?:wrong version number|packet length too long)/.test(message)
+    ? `port ${server.port} does not begin with TLS. For a server that uses STARTTLS, write smtp:// in place of smtps://`
+    : message;
+}
+
 /** Sends the notice. `reason` says, redacted, what went wrong; the message may have reached some recipients all the same. */
 export async function deliverEmail(notice: Notice, target: EmailTarget): Promise<{ sent: boolean; reason?: string }> {
   const { server, from, to } = target;
@@ -50,7 +58,7 @@ export async function deliverEmail(notice: Notice, target: EmailTarget): Promise
           reason: rejected.length > 0 ? shown(`the server refused ${rejected.join(', ')}`) : undefined,
         };
       } catch (error) {
-        if (isFinal(error) || attempt === ATTEMPTS) return { sent: false, reason: shown(messageOf(error)) };
+        if (isFinal(error) || attempt === ATTEMPTS) return { sent: false, reason: shown(reasonOf(error, target)) };
       }
       await sleep(PAUSE_MS);
     }
