@@ -13,6 +13,7 @@ import { originGuard, type JourneyContext } from './guard.js';
 import { paceByRate, paceByUsers } from './pace.js';
 import { isMeasured, repeatedSteps } from './plan.js';
 import { Recorder, type Progress } from './recorder.js';
+import { SecretRounds } from './secret-rounds.js';
 import { durationOf, hasUsers, intervalOf, type Share } from './stages.js';
 
 /** What one thread is to send. */
@@ -38,6 +39,7 @@ interface Journey extends Job {
 /** Sends one thread's share of the load. */
 export class Generator {
   readonly #recorder: Recorder;
+  readonly #rounds: SecretRounds;
   readonly #features: Features;
   /** For each flow, its rows. */
   readonly #jobs: Job[][];
@@ -55,7 +57,9 @@ export class Generator {
   ) {
     const { stages, origins } = assignment;
     this.#jobs = flows.map((flow) => jobsOf([flow]));
-    this.#recorder = new Recorder(repeatedSteps(flows).filter(isMeasured), intervalOf(stages), run.secrets);
+    this.#rounds = new SecretRounds(run.secrets);
+    const measured = repeatedSteps(flows).filter(isMeasured);
+    this.#recorder = new Recorder(measured, intervalOf(stages), run.secrets, () => this.#rounds.keep());
     this.#features = this.#measuring(features);
     setMaxListeners(0, this.#interrupt.signal);
     run.settings.signal = this.#interrupt.signal;
@@ -104,6 +108,7 @@ export class Generator {
   }
 
   #halt(problem: string): void {
+    this.#rounds.keep();
     if (this.#recorder.problems.size === 0) this.#recorder.problems.add(problem);
     this.stop();
     this.onHalt();
@@ -119,10 +124,13 @@ export class Generator {
     if (delayMs > LATE_MS) this.#recorder.journeys.late++;
     const source = rows[turn % rows.length] as Job;
     const journey: Journey = { ...source, index, delayMs, source };
+    const onEnded = this.#rounds.startJourney();
     try {
       this.#recorder.addJourney(await runJob(journey, this.run, this.#features));
     } catch (error) {
       this.#halt(`A journey could not run: ${messageOf(error)}`);
+    } finally {
+      onEnded();
     }
   }
 
@@ -157,7 +165,10 @@ export class Generator {
   /** Counts every attempt of a step, so that a retry hides no slow answer. */
   #measured<K extends Step['kind']>(runner: StepRunner<K>): StepRunner<K> {
     return async (step, record, context: JourneyContext) => {
-      if (context.isOnce) return (await runner(step, record, context)) ?? {};
+      if (context.isOnce) {
+        this.#rounds.keep();
+        return (await runner(step, record, context)) ?? {};
+      }
       const startedAt = performance.now();
       const journey = context.job as Journey;
       const count = (hasFailed: boolean, error?: unknown): void => {

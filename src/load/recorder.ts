@@ -21,6 +21,8 @@ export class Recorder {
     steps: Step[],
     private readonly intervalMs: number,
     private readonly secrets: Secrets,
+    /** Called when a journey is kept for the report, which will need its secrets to hide them. */
+    private readonly onKept: () => void,
   ) {
     for (const step of steps) {
       const { file, line, column } = locate(step.at);
@@ -53,7 +55,10 @@ export class Recorder {
     const kind = kindOf(record.steps);
     const known = this.#failures.get(kind);
     if (known) known.count++;
-    else if (this.#failures.size < MOST_KINDS) this.#failures.set(kind, { count: 1, first: record });
+    else if (this.#failures.size < MOST_KINDS) {
+      this.#failures.set(kind, { count: 1, first: record });
+      this.onKept();
+    }
   }
 
   /** What the live progress needs. */

@@ -16,6 +16,7 @@ export type Verdict = Pick<RunResult, 'diagnostics' | 'flows'> & { status: 'pass
 
 const BUSY = 0.9;
 const LATE_SHARE = 0.05;
+const SHORTEST_TELLING_MS = 1000;
 
 const readBy = ({ text }: LoadThreshold): FigureRead[] => figuresReadBy(parseExpression(text));
 
@@ -72,7 +73,9 @@ function asWarning({ count, first }: LoadFailure): Diagnostic[] {
 }
 
 function bottleneckWarnings(load: LoadResult): Diagnostic[] {
-  const { busy, journeys } = load;
+  const { busy, journeys, problems, elapsedMs } = load;
+  // A run that was halted at once has measured only its own start.
+  if (problems.length > 0 && elapsedMs < SHORTEST_TELLING_MS) return [];
   const signs = [
     busy >= BUSY && `a thread was busy ${Math.round(busy * 100)}% of the time`,
     journeys.late > endedJourneys(load) * LATE_SHARE && `${plural(journeys.late, 'journey')} started late`,

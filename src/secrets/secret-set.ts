@@ -8,7 +8,7 @@ const SHORTEST_BEGINNING = 4;
 export class SecretSet {
   readonly #byValue = new Map<string, Secret>();
   /** Secrets whose encoded forms are not computed yet. That work is put off until there is text to search. */
-  readonly #unspelled: Secret[] = [];
+  #unspelled: Secret[] = [];
   #needles?: Needles;
 
   get size(): number {
@@ -27,6 +27,14 @@ export class SecretSet {
     if (this.has(secret.value)) return;
     this.#byValue.set(secret.value, secret);
     this.#unspelled.push(secret);
+  }
+
+  remove(values: string[]): void {
+    const { size } = this;
+    for (const value of values) this.#byValue.delete(value);
+    if (this.size === size) return;
+    this.#needles = undefined;
+    this.#unspelled = [...this.#byValue.values()];
   }
 
   /** Where the beginning of a secret starts that the end of the text cuts off. If there is none, the text's length. */

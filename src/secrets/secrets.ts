@@ -34,6 +34,9 @@ export class Secrets {
   readonly #notSecret: Set<string>;
   #infers = true;
   #longest = 0;
+  /** In a load run: the values that may be forgotten, each with the round in which it was last met. */
+  #lastMet?: Map<string, number>;
+  #round = 0;
 
   constructor(
     private readonly onSecret?: (value: string) => void,
@@ -52,6 +55,23 @@ export class Secrets {
     return Math.max(4096, this.#longest * 12);
   }
 
+  /** Forgets what the round that ends did not meet. What was known before the first call, or is given, stays. */
+  startRound(): void {
+    const lastMet = (this.#lastMet ??= new Map<string, number>());
+    const unused = [...lastMet].filter(([, round]) => round < this.#round).map(([value]) => value);
+    for (const set of [this.#declared, this.#inferred, this.#shown]) set.remove(unused);
+    for (const value of unused) {
+      this.#indistinct.delete(JSON.stringify(value));
+      lastMet.delete(value);
+    }
+    this.#round++;
+  }
+
+  /** No later round forgets what is known at this moment. */
+  keepAll(): void {
+    this.#lastMet?.clear();
+  }
+
   /** For `--reveal`: hides the secrets that the run was given, and nothing that it captured or inferred. */
   onlyGiven(): Secrets {
     const secrets = new Secrets();
@@ -66,9 +86,11 @@ export class Secrets {
       const text = textOf(value);
       if (from === 'given' && !this.#given.some((secret) => secret.value === text))
         this.#given.push({ name, value: text });
-      if (this.#declared.has(text)) return;
+      if (this.#declared.has(text) && !this.#lastMet?.has(text)) return;
+      const contents = contentsOf(text);
       this.#add(this.#declared, name, text);
-      for (const content of contentsOf(text)) this.#add(this.#declared, `${name}_CONTENT`, content);
+      for (const content of contents) this.#add(this.#declared, `${name}_CONTENT`, content);
+      if (from === 'given') for (const each of [text, ...contents]) this.#lastMet?.delete(each);
     } else if (typeof value === 'object' && value)
       for (const part of Object.values(value) as Value[]) this.declare(name, part, from);
   }
@@ -87,6 +109,7 @@ export class Secrets {
     const isLong = value.length >= DISTINCTIVE_LENGTH && value.toLowerCase() !== 'password';
     if (isLong && isWorthHiding(value) && (supplier === 'user' || isDistinctive(value)))
       return this.#add(this.#inferred, name, value);
+    this.#meet(value);
     if (isLong) this.#shown.add({ name, value });
     if (value !== '') this.#indistinct.add(JSON.stringify(value));
   }
@@ -179,10 +202,22 @@ export class Secrets {
   }
 
   #show(name: string, value: string): void {
-    if (value.length >= DISTINCTIVE_LENGTH) this.#shown.add({ name, value });
+    if (value.length < DISTINCTIVE_LENGTH) return;
+    this.#meet(value);
+    this.#shown.add({ name, value });
+  }
+
+  /** Call this before the value is stored: one that is stored and has no round is kept for good. */
+  #meet(value: string): void {
+    if (!this.#lastMet) return;
+    const isStored =
+      [this.#declared, this.#inferred, this.#shown].some((set) => set.has(value)) ||
+      this.#indistinct.has(JSON.stringify(value));
+    if (!isStored || this.#lastMet.has(value)) this.#lastMet.set(value, this.#round);
   }
 
   #add(set: SecretSet, name: string, value: string): void {
+    this.#meet(value);
     // A login often gives one value as the cookie `session` and as `access_token`. Curl calls it by the clearer name.
     const known = this.#inferred.get(value);
     if (known && kindOfName(known.name) === 'likely' && isSecretName(name) && !name.startsWith('cookie '))

@@ -75,6 +75,21 @@ test('refused connections fail the run, and are no samples', async () => {
   expect(report.flows).toHaveLength(1);
 });
 
+test('a stall counts when the server then drops the connection, and the request is sent again', async () => {
+  const used = new WeakSet();
+  const app = await target(async (_, { socket }) => {
+    if (used.has(socket)) await sleep(300).then(() => socket.destroy());
+    used.add(socket);
+    return { ok: true };
+  });
+  const files = { 'a.flow.yaml': 'steps: [get: /a, { name: Dropped, get: /b }]' };
+  const args = ['--users', '1', '--duration', '200ms', '--threshold', 'steps["Dropped"].max < 290'];
+  const { code, text, report } = await load(files, ['--base-url', app.url, ...args]);
+  expect([code, text]).toEqual([1, expect.stringContaining('is broken')]);
+  expect(report.load.journeys).toMatchObject({ passed: 1, failed: 0 });
+  expect(app.paths).toEqual(['/a', '/b', '/b']);
+});
+
 test('failed journeys fail the run unless a threshold reads errorRate, and show no secret', async () => {
   const app = await target(({ path }, response) => (path === '/4' ? response.writeHead(500).end('key-1a2b3c4d') : {}));
   const files = { 'a.flow.yaml': 'data: [n: 1, n: 2, n: 3, n: 4, n: 5]\nsteps: [get: "/{{n}}"]' };

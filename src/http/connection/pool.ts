@@ -58,6 +58,7 @@ export class Pool {
         connection.socket.destroy();
         if (error instanceof Fault || !kept || !maySendAgain(message.method, arrival))
           throw faultOf(error, name, arrival, limits);
+        if (arrival.sentAt !== undefined) limits.stopwatch.addDropped(arrival.sentAt);
         kept = undefined;
       }
     }

@@ -21,6 +21,11 @@ export class Stopwatch {
     this.#total += endedAt - sentAt;
   }
 
+  /** The wait on a connection that was dropped without an answer. Leaving it out would hide the server's stall. */
+  addDropped(sentAt: number): void {
+    this.#total += now() - sentAt;
+  }
+
   read(): Pick<HttpResponse, 'durationMs' | 'timings'> {
     const { dns, connect, tls, firstByte } = this.#timings;
     return {
