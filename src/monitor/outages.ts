@@ -32,6 +32,18 @@ function fingerprintOf(failures: Failure[]): string {
   return digest([...new Set(ways.map((way) => JSON.stringify(way)))]);
 }
 
+/** Leaves out the flows that were skipped, and those on which too few locations of a merge had a say. */
+export function flowsWithVerdict({ flows, locations }: RunResult): FlowResult[] {
+  const ran = flows.filter(({ status }) => status !== 'skipped');
+  if (!locations) return ran;
+  const rows = new Map(locations.flows.map((row) => [flowKey(row), row.results]));
+  return ran.filter((flow) => {
+    const counts = ({ status }: { status: string }): boolean =>
+      flow.status === 'failed' ? status === 'failed' : status !== 'skipped';
+    return (rows.get(flowKey(flow)) ?? []).filter(counts).length >= locations.quorum;
+  });
+}
+
 /** How this run differs from the outages that were open before it. What it did not check stays as it was. */
 export function outageChanges(result: RunResult, open: Outage[]): OutageChange[] {
   // A load run lists no flow that passed, so it could never close an outage that it had opened.
@@ -46,7 +58,7 @@ export function outageChanges(result: RunResult, open: Outage[]): OutageChange[]
     if (before?.fingerprint === fingerprint) return [];
     return [{ kind: before ? 'changed' : 'failed', outage: { key, title, since, fingerprint }, ...rest }];
   };
-  const ran = result.flows.filter(({ status }) => status !== 'skipped');
+  const ran = flowsWithVerdict(result);
   const unrun = result.status === 'error' && digest(gist(result.message));
   return [
     ...(unrun || ran.length > 0 ? compare(WHOLE_RUN, 'All flows', unrun) : []),

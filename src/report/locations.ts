@@ -52,10 +52,13 @@ export const asksForLocations = ({ quorum = 1, locations = [] }: LocationOptions
 export const concernsLocations = (reports: NamedReport[], options: LocationOptions): boolean =>
   asksForLocations(options) || reports.some(({ report }) => report.location !== undefined);
 
+const missingFrom = (present: string[], { locations = [] }: LocationOptions): string[] =>
+  [...new Set(locations)].filter((name) => !present.includes(name));
+
 /** Why these are not the reports of the locations that were expected. */
 function attendanceProblems(present: string[], { quorum = 1, locations = [] }: LocationOptions): Diagnostic[] {
   const unexpected = locations.length > 0 ? present.filter((name) => !locations.includes(name)) : [];
-  const missing = [...new Set(locations)].filter((name) => !present.includes(name));
+  const missing = missingFrom(present, { locations });
   const problems: Diagnostic[] = [
     ...missing.map((name) => ({ message: `The location ${name} is missing`, hint: didYouMean(name, unexpected) })),
     ...unexpected.map((name) => ({ message: `The location ${name} is not among those expected` })),
@@ -107,7 +110,7 @@ function failureWarnings({ location, flow }: Finding, note: string): Diagnostic[
     });
 }
 
-function judge(findings: [Finding, ...Finding[]], broken: LocationRun[], quorum: number): Judgement {
+function judge(findings: [Finding, ...Finding[]], broken: LocationRun[], missing: string[], quorum: number): Judgement {
   const { name, file, part, row } = findings[0].flow;
   const title = flowTitle({ name, row });
   const failed = findings.filter(({ flow }) => flow.status === 'failed');
@@ -141,7 +144,9 @@ function judge(findings: [Finding, ...Finding[]], broken: LocationRun[], quorum:
     const from = `${plural(verdicts.length, 'location')} (${namesOf(verdicts)})`;
     return { ...judgement, problem: `${title} has a verdict from only ${from}, and the quorum is ${quorum}` };
   }
-  const silent = broken.filter((run) => !failed.some(({ location }) => location === run.location));
+  const silent = [...broken, ...missing.map((location) => ({ location }))].filter(
+    (run) => !failed.some(({ location }) => location === run.location),
+  );
   if (failed.length > 0 && failed.length + silent.length >= quorum) {
     const problem = `${title} failed in ${namesOf(failed)}, and ${namesOf(silent)} could not run to confirm or deny it`;
     return { ...judgement, problem };
@@ -178,7 +183,8 @@ export function mergeLocations(reports: NamedReport[], unread: Diagnostic[], opt
     return { location, result: mergeResults(shards, []) };
   });
   const broken = runs.filter(couldNotRun);
-  const judgements = findingsByFlow(runs).map((findings) => judge(findings, broken, quorum));
+  const missing = missingFrom(names, options);
+  const judgements = findingsByFlow(runs).map((findings) => judge(findings, broken, missing, quorum));
 
   // A location that could not run weighs as much as one in which every flow failed.
   const isOutvoted = broken.length < quorum;

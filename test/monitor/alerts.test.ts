@@ -1,7 +1,10 @@
+import { writeFileSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test } from 'vitest';
 import { events as triggers } from '../support/github/events.js';
 import { runAction } from '../support/github/runner.js';
 import { startGitHub } from '../support/github/stand-in.js';
+import { stepgate } from '../support/command.js';
 import { project } from '../support/project.js';
 import { closedUrl, serve, type Received } from '../support/server.js';
 import { hoursAgo, monitor, pastRun } from './monitor.js';
@@ -180,4 +183,36 @@ test("many failures make one message within Slack's limits, and a name is no men
   expect(blocks.at(-1).elements[0].text).toMatch(/^And 45 more/);
   expect(slack.requests[0]?.body).not.toMatch(/x{3000}/);
   expect(Buffer.byteLength(slack.requests[0].body)).toBeLessThanOrEqual(10_000);
+});
+
+test('receivers that are added, moved or replaced during an outage each hear of it once', async () => {
+  const [api, hook] = [await serve(), await serve()];
+  const { run, cwd } = monitor({ 'orders.flow.yaml': FLOW }, api.url);
+  for (const names of [['a'], ['b', 'a'], ['a', 'c', 'b'], ['d']]) {
+    writeFileSync(path.join(cwd, 'stepgate.yaml'), config(...names.map((name) => `webhook: ${hook.url}/${name}`)));
+    await run(...REMEMBERED);
+  }
+  expect(hook.requests.map((request) => request.path)).toEqual(['/a', '/b', '/c', '/d']);
+});
+
+test('a location that stops reporting neither ends an outage nor begins one below the quorum', async () => {
+  const hook = await serve();
+  const api = await serve(({ path: route }) => ({ state: route === '/asia' ? 'open' : 'closed' }));
+  const flow = FLOW.replace('/orders', '/{{location}}');
+  const { run, cwd, read } = monitor(
+    { 'orders.flow.yaml': flow, 'stepgate.yaml': config(`webhook: ${hook.url}`) },
+    api.url,
+  );
+  for (const location of ['eu', 'us', 'asia']) {
+    await run('--location', location);
+    writeFileSync(path.join(cwd, `${location}.json`), read('report.json'));
+  }
+  for (const present of [['eu', 'asia'], ['eu', 'us', 'asia'], ['eu', 'asia'], ['asia']]) {
+    const reports = present.map((name) => `${name}.json`);
+    await stepgate(['merge', ...reports, '--locations', 'eu,us,asia', '--quorum', '2', ...REMEMBERED], { cwd });
+  }
+  const ofFlow = bodies(hook.requests).map((sent) => sent.events.find(({ flow: name }) => name === 'Orders')?.event);
+  expect(ofFlow.slice(0, 2)).toEqual([undefined, 'failed']);
+  expect(ofFlow.filter(Boolean)).toEqual(['failed']);
+  expect(read('history.jsonl').match(/"at":"[^"]+","flows":\{"orders/g)).toHaveLength(1);
 });

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { sendAlerts, type AlertMemory } from '../../monitor/alerts/send.js';
 import { readAlerted, saveAlerted } from '../../monitor/history/history.js';
-import type { Outage } from '../../run/history-summary.js';
+import type { Told } from '../../monitor/alerts/told.js';
 import type { RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { messageOf } from '../../source/fault.js';
@@ -11,14 +11,9 @@ import type { Version } from './files.js';
 /** How many of one flow's changes may wait for a slow receiver. Beyond that, the oldest is dropped. */
 const WAITING_LIMIT = 10;
 
-interface Waiting {
-  result: RunResult;
-  version: Version;
-}
-
 /** The process remembers for itself, so that a full disk does not repeat an alert at every run. */
-function memoryOver(history: string | undefined): AlertMemory {
-  let told: Outage[][] = history === undefined ? [] : readAlerted(history);
+function memoryOver(history: string | undefined, location: string | undefined): AlertMemory {
+  let told: Told = history === undefined ? [] : readAlerted(history, location);
   let saved = told;
   return {
     read: () => told,
@@ -33,20 +28,22 @@ function memoryOver(history: string | undefined): AlertMemory {
 /** Sends each flow's alerts in order, and apart from its runs, so that a slow receiver delays no check. */
 export class AlertQueue {
   readonly #memory: AlertMemory;
-  readonly #queues = new Map<string, { waiting: Waiting[]; done: Promise<void> }>();
+  readonly #queues = new Map<string, { waiting: RunResult[]; done: Promise<void> }>();
 
+  /** What waits is sent to the receivers of the latest `version`. */
   constructor(
+    public version: Version,
     history: string | undefined,
     private readonly onSent: (key: string, problems: Diagnostic[]) => void,
   ) {
-    this.#memory = memoryOver(history);
+    this.#memory = memoryOver(history, version.settings.location);
   }
 
   /** A result without a change matters too: a receiver that missed an alert gets it from there. */
-  add(key: string, next: Waiting, hasChanged: boolean): void {
+  add(key: string, next: RunResult, hasChanged: boolean): void {
     const queue = this.#queues.get(key);
     if (!queue) {
-      const waiting: Waiting[] = [];
+      const waiting: RunResult[] = [];
       this.#queues.set(key, { waiting, done: this.#send(key, next, waiting) });
     } else if (hasChanged && queue.waiting.push(next) > WAITING_LIMIT) queue.waiting.shift();
   }
@@ -58,14 +55,12 @@ export class AlertQueue {
     await Promise.all(queues.map(({ done }) => done));
   }
 
-  async #send(key: string, first: Waiting, waiting: Waiting[]): Promise<void> {
-    for (let next: Waiting | undefined = first; next; next = waiting.shift()) {
-      const { suite, settings } = next.version;
-      const problems = await sendAlerts(next.result, suite, settings, { memory: this.#memory }).catch(
-        (error: unknown) => [
-          { message: redactorFor(settings, suite)(`No alert was sent: ${messageOf(error)}`), warn: true },
-        ],
-      );
+  async #send(key: string, first: RunResult, waiting: RunResult[]): Promise<void> {
+    for (let next: RunResult | undefined = first; next; next = waiting.shift()) {
+      const { suite, settings } = this.version;
+      const problems = await sendAlerts(next, suite, settings, { memory: this.#memory }).catch((error: unknown) => [
+        { message: redactorFor(settings, suite)(`No alert was sent: ${messageOf(error)}`), warn: true },
+      ]);
       this.onSent(key, problems);
     }
     this.#queues.delete(key);

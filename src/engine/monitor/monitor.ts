@@ -42,7 +42,7 @@ export class Monitor {
   isStopping = false;
   readonly #files: MonitoredFiles;
   readonly #schedule = new Schedule();
-  readonly #alerts: AlertQueue | undefined;
+  #alerts: AlertQueue | undefined;
   #version: Version | undefined;
   #entries: Scheduled[] = [];
   /** The keys of the flows and their rows, each with whether it has run. */
@@ -53,15 +53,14 @@ export class Monitor {
 
   /** Throws where the history is something else, or cannot be written. */
   constructor(readonly options: MonitorOptions) {
-    const { history, alerts } = options;
+    const { history } = options;
     if (history !== undefined) openHistory(history);
     this.#files = new MonitoredFiles(options);
-    if (alerts) this.#alerts = new AlertQueue(history, (key, problems) => this.#warn(`alerts of ${key}`, problems));
   }
 
   /** Reads the files, and says whether they are valid. If they are not, the version before them stays. */
   async load(): Promise<boolean> {
-    const { onEvent, everyMs, alerts } = this.options;
+    const { onEvent, everyMs, alerts, history } = this.options;
     const isFirst = !this.#version;
     const { version, diagnostics } = await this.#files.read();
     this.metrics.filesAreValid = Boolean(version);
@@ -72,6 +71,10 @@ export class Monitor {
     const { suite, settings } = version;
     const flows = suite.flows.filter(({ skip }) => !skip);
     this.#version = version;
+    if (alerts) {
+      this.#alerts ??= new AlertQueue(version, history, (key, problems) => this.#warn(`alerts of ${key}`, problems));
+      this.#alerts.version = version;
+    }
     this.#hasRun = new Map(jobsOf(flows).map((job) => [flowKey(job), false]));
     this.metrics.keepOnly(new Set(this.#hasRun.keys()));
     this.metrics.location = settings.location ?? '';
@@ -144,7 +147,7 @@ export class Monitor {
     }
     onEvent({ type: 'ran', result, changes, unseen });
     this.#warn(`runs of ${keyOf(flow)}`, result.diagnostics);
-    this.#alerts?.add(keyOf(flow), { result, version: this.#version ?? version }, changes.length > 0);
+    this.#alerts?.add(keyOf(flow), result, changes.length > 0);
   }
 
   /** A history that goes bad must not stop the checks. Adding the run to it gives the warning. */

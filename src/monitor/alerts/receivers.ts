@@ -3,6 +3,7 @@ import { assembleFlow } from '../../flow/flow.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { Header } from '../../http/exchange.js';
 import { openRun, type FlowState } from '../../run/context.js';
+import { digest } from '../../run/digest.js';
 import type { RunSettings } from '../../run/options.js';
 import { headersOf } from '../../steps/request/parameters.js';
 import { scopeOf } from '../../run/scope.js';
@@ -42,22 +43,34 @@ export type AlertTarget = HttpTarget | EmailTarget;
 
 const addressOf = ({ slack, webhook, smtp }: Alert): WrittenTemplate | undefined => slack ?? webhook ?? smtp;
 
+/** One of the config's alerts. Its `id` stays the same when others are added or removed. */
+export type Receiver = (AlertTarget | { problem: Diagnostic }) & { id: string };
+
+/** It goes by the text in the config, so that a secret is no part of it and can be changed. */
+function idOf({ email }: Alert, address: WrittenTemplate, earlier: Receiver[]): string {
+  const written = (email ?? [address]).map(({ at }) => at.text).sort();
+  const id = digest(JSON.stringify(written));
+  return `${id}-${earlier.filter((other) => other.id.startsWith(`${id}-`)).length + 1}`;
+}
+
 /** The config's alerts with their templates filled in. They see the config's variables, the secrets and the environment. */
 export async function renderAlerts(
   { config, workspace, sources }: AlertFiles,
   settings: RunSettings,
-): Promise<(AlertTarget | { problem: Diagnostic })[]> {
+): Promise<Receiver[]> {
   const run = openRun(settings, workspace, sources);
-  const targets: (AlertTarget | { problem: Diagnostic })[] = [];
+  const targets: Receiver[] = [];
   for (const alert of config.environment.alerts ?? config.base.alerts ?? []) {
     const address = addressOf(alert);
     if (!address) continue;
     const flow = assembleFlow({ steps: [] }, address.at.file, config);
+    const id = idOf(alert, address, targets);
     try {
-      targets.push(await targetOf(alert, address, await startJob({ flow, file: flow.file.name, index: 0 }, run)));
+      const context = await startJob({ flow, file: flow.file.name, index: 0 }, run);
+      targets.push({ ...(await targetOf(alert, address, context)), id });
     } catch (error) {
       if (!(error instanceof Fault)) throw error;
-      targets.push({ problem: redactDiagnostic(diagnosticOf(error), run.secrets) });
+      targets.push({ problem: redactDiagnostic(diagnosticOf(error), run.secrets), id });
     }
   }
   return targets;

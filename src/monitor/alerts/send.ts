@@ -2,19 +2,20 @@ import { deliver } from './deliver.js';
 import { HttpClient } from '../../http/client.js';
 import { slackMessage } from './slack.js';
 import { webhookMessage } from './webhook.js';
-import { outageChanges, outagesAfter, type OutageChange } from '../outages.js';
+import { outageChanges, type OutageChange } from '../outages.js';
 import type { Outage } from '../../run/history-summary.js';
 import type { RunSettings } from '../../run/options.js';
 import type { RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { fileProblem } from '../../source/read-file.js';
 import { renderAlerts, type AlertFiles } from './receivers.js';
+import { toldAfter, toldTo, type Told } from './told.js';
 import { readAlerted, saveAlerted } from '../history/history.js';
 
 /** Keeps, for each of the config's alerts in turn, the outages that it has been told of. */
 export interface AlertMemory {
-  read(): Outage[][];
-  save(told: Outage[][]): void;
+  read(): Told;
+  save(told: Told): void;
 }
 
 export interface AlertOptions {
@@ -52,8 +53,8 @@ function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): Outa
   return [...byKey.values()].sort((a, b) => Number(a.kind === 'recovered') - Number(b.kind === 'recovered'));
 }
 
-const memoryIn = (file: string): AlertMemory => ({
-  read: () => readAlerted(file),
+const memoryIn = (file: string, location: string | undefined): AlertMemory => ({
+  read: () => readAlerted(file, location),
   save: (told) => saveAlerted(file, told),
 });
 
@@ -68,12 +69,12 @@ export async function sendAlerts(
   if (receivers.length === 0)
     return asked ? [warning('No alert was sent: there is no stepgate.yaml with valid "alerts"')] : [];
   const file = result.history && settings.history;
-  const memory = own ?? (file ? memoryIn(file) : undefined);
+  const memory = own ?? (file ? memoryIn(file, result.location) : undefined);
   const alerted = memory?.read() ?? [];
   const client = new HttpClient({ env: settings.env ?? process.env });
   const outcomes = await Promise.all(
     receivers.map(async (receiver, index): Promise<{ sent: OutageChange[]; problem?: Diagnostic }> => {
-      const told = alerted[index] ?? [];
+      const told = toldTo(alerted, receiver.id, index);
       if ('problem' in receiver) return { sent: [], problem: { ...receiver.problem, warn: true } };
       const changes = combined(given ?? [], memory || !given ? newsFor(told, result) : []);
       if (receiver.kind === 'email') {
@@ -96,7 +97,8 @@ export async function sendAlerts(
   try {
     // Read again: a monitor may have sent another flow's alerts while these were on their way.
     const latest = memory?.read() ?? [];
-    memory?.save(outcomes.map(({ sent }, index) => outagesAfter(latest[index] ?? [], sent)));
+    const news = receivers.map(({ id }, index) => ({ id, sent: outcomes[index]?.sent ?? [] }));
+    memory?.save(toldAfter(alerted, latest, news));
     return problems;
   } catch (error) {
     return [...problems, warning(`The history will not remember these alerts: ${fileProblem(error)}`)];

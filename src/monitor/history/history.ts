@@ -5,7 +5,7 @@ import { recordOf } from './record.js';
 import { flowHistory } from './summary.js';
 import { plural } from '../../report/names.js';
 import { outageChanges, outagesAfter } from '../outages.js';
-import type { Outage } from '../../run/history-summary.js';
+import type { Told } from '../alerts/told.js';
 import type { BaselineLookup } from '../../run/options.js';
 import { flowKey, type RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
@@ -57,15 +57,15 @@ export function withHistory(result: RunResult, file: string): RunResult {
 }
 
 /** The outages that each of the config's alerts has been told of. An unreadable history remembers none. */
-export function readAlerted(file: string): Outage[][] {
+export function readAlerted(file: string, location?: string): Told {
   try {
-    return readHistory(file).last?.alerted ?? [];
+    return readHistory(file).totals.openAt(location).alerted ?? [];
   } catch {
     return [];
   }
 }
 
-export function saveAlerted(file: string, told: Outage[][]): void {
+export function saveAlerted(file: string, told: Told): void {
   const history = readHistory(file);
   const alerted = told.some((outages) => outages.length > 0) ? told : undefined;
   if (!isDeepStrictEqual(alerted, history.last?.alerted)) changeAlerted(file, history, alerted);

@@ -1,5 +1,7 @@
 import { flowKey, type FlowResult, type LocationRow, type RunResult } from '../../run/result.js';
 import type { Outage } from '../../run/history-summary.js';
+import type { Told } from '../alerts/told.js';
+import { flowsWithVerdict } from '../outages.js';
 import { flowTitle } from '../../report/names.js';
 import { everyStep, rounded, stepDurations } from '../../run/step-durations.js';
 
@@ -19,7 +21,7 @@ export interface RunRecord {
   /** What is down at this location after this run. */
   outages: Outage[];
   /** For each of the config's alerts in turn, the outages that it has been told of. */
-  alerted?: Outage[][];
+  alerted?: Told;
   /** The line is no run, and stands for earlier ones. An empty summary only carries `outages` and `alerted`. */
   summary?: { runs?: RunCount[]; flow?: StoredSeries };
 }
@@ -84,7 +86,7 @@ function locationRecords({ location, locations }: RunResult): RunRecord['locatio
 }
 
 export function recordOf(result: RunResult, outages: Outage[]): RunRecord {
-  const ran = result.flows.filter(({ status }) => status !== 'skipped');
+  const ran = flowsWithVerdict(result);
   const down = result.status === 'error' && result.flows.length === 0 && result.diagnostics.every(({ warn }) => warn);
   return {
     version: HISTORY_VERSION,
