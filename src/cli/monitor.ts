@@ -14,6 +14,7 @@ import { readEnvFiles } from './env-file.js';
 import { EXIT } from './exit-code.js';
 import { interruptSignal } from './interrupt.js';
 import { styleFor } from './progress.js';
+import { readinessTasks } from './readiness.js';
 import { settingsFrom, type RunFlags } from './run-once.js';
 
 export interface MonitorFlags extends RunFlags {
@@ -78,6 +79,7 @@ export async function monitor(paths: string[], flags: MonitorFlags): Promise<num
     everyMs,
     history: flags.history ?? (flags.listen === undefined ? undefined : temporaryHistory()),
     alerts: flags.alerts !== false,
+    waits: await readinessTasks(flags),
     settingsFiles: envFile,
     async readSettings() {
       const { values, warnings } = await readEnvFiles(envFile);

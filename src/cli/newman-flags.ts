@@ -21,8 +21,8 @@ export interface NewmanFlags extends Omit<NewmanOptions, Parsed> {
 }
 
 /** They are added last, since every later flag would join their group in the help. */
-export function addNewmanFlags(program: Command, command: Command): void {
-  command
+export function addCollectionFlags(command: Command): Command {
+  return command
     .optionsGroup("Newman's options, for a Postman collection:")
     .option('-e, --environment <file>', 'a Postman environment')
     .option('-g, --globals <file>', 'Postman globals')
@@ -38,7 +38,11 @@ export function addNewmanFlags(program: Command, command: Command): void {
     .option('--ssl-client-key <file>', "the client certificate's key")
     .option('--ssl-client-passphrase <text>', "the key's passphrase")
     .option('--ssl-client-cert-list <file>', 'a JSON list of client certificates, each for some URLs')
-    .option('--ssl-extra-ca-certs <file>', 'further certificate authorities to trust')
+    .option('--ssl-extra-ca-certs <file>', 'further certificate authorities to trust');
+}
+
+export function addNewmanFlags(program: Command, command: Command): void {
+  addCollectionFlags(command)
     .option('-r, --reporters <names>', 'cli, junit or json, with commas')
     .option('--reporter-junit-export <path>', 'where -r junit writes; by default in newman/')
     .option('--reporter-json-export <path>', "where -r json writes Stepgate's report; by default in newman/")

@@ -31,12 +31,21 @@ function adviceFor(flag: string): string | undefined {
   return INSTEAD.get(flag);
 }
 
-export function refuseOtherFlags(args: string[], { options }: Command): void {
+/** The arguments that are neither a flag of the command nor the value of one, each without what follows a "=". */
+export function unknownFlagsIn(args: string[], { options }: Command): string[] {
+  const unknown: string[] = [];
   for (let index = 0; index < args.length && args[index] !== '--'; index++) {
     const [flag = '', ...value] = args[index]?.split('=') ?? [];
     const own = options.find(({ long, short }) => flag === long || flag === short);
     if (own?.required && value.length === 0) index++;
-    const hint = own ? undefined : adviceFor(flag);
+    if (!own) unknown.push(flag);
+  }
+  return unknown;
+}
+
+export function refuseOtherFlags(args: string[], command: Command): void {
+  for (const flag of unknownFlagsIn(args, command)) {
+    const hint = adviceFor(flag);
     if (hint) throw new Fault(`Stepgate does not have Newman's ${flag}`, { hint });
   }
 }

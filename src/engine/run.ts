@@ -5,7 +5,7 @@ import { nothingCompared } from '../report/comparison.js';
 import { plural } from '../report/names.js';
 import { openRun, type RunContext } from '../run/context.js';
 import { RunInputs } from '../run/inputs.js';
-import { jobsOf, shareOf } from '../run/plan.js';
+import { jobsOf, shareOf, type Job } from '../run/plan.js';
 import type { RunSettings } from '../run/options.js';
 import { roundMs } from '../run/step-record.js';
 import type { FlowResult, RunResult } from '../run/result.js';
@@ -93,7 +93,12 @@ function invalidResult(diagnostics: Diagnostic[], settings: RunSettings): RunRes
   );
 }
 
-async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResult> {
+/** Runs the flows, or only those of their rows that `isWanted` picks. */
+export async function runLoadedFlows(
+  suite: Suite,
+  given: RunSettings,
+  isWanted?: (job: Job) => boolean,
+): Promise<RunResult> {
   if (!suite.valid) return invalidResult(suite.diagnostics, given);
   // Every running flow listens for the interrupt, which is more than Node expects of one signal.
   const signal = given.signal && AbortSignal.any([given.signal]);
@@ -117,7 +122,8 @@ async function runLoadedFlows(suite: Suite, given: RunSettings): Promise<RunResu
   const warnings = await targetWarnings(suite, settings);
 
   const startedAt = new Date().toISOString();
-  const all = jobsOf(suite.flows);
+  const every = jobsOf(suite.flows);
+  const all = isWanted ? every.filter(isWanted).map((job, index) => ({ ...job, index })) : every;
   const { jobs, shard } = settings.shard
     ? shareOf(all, settings.shard, suite.sources)
     : { jobs: all, shard: undefined };

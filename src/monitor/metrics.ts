@@ -87,6 +87,11 @@ export class Metrics {
   filesAreValid = true;
   readonly #flows = new Map<string, FlowMetrics>();
 
+  #watched = new Set<string>();
+
+  /** `runningSince` gives the start of a flow's run that is under way, in Unix time. */
+  constructor(private readonly runningSince: (key: string) => number | undefined) {}
+
   /** A skipped flow stays as it was. */
   add(flow: FlowResult, startedAt: string): void {
     if (flow.status === 'skipped') return;
@@ -110,8 +115,9 @@ export class Metrics {
     });
   }
 
-  /** Forgets the flows that are gone from the files. */
-  keepOnly(keys: Set<string>): void {
+  /** Names the flows that run, and forgets the others. */
+  watch(keys: Set<string>): void {
+    this.#watched = keys;
     for (const key of this.#flows.keys()) if (!keys.has(key)) this.#flows.delete(key);
   }
 
@@ -124,8 +130,14 @@ export class Metrics {
       ),
     ]);
     const name = 'stepgate_files_valid';
+    const running = 'stepgate_flow_running_seconds';
+    const now = Date.now();
     return [
       ...ofFlows,
+      headOf({ name: running, type: 'gauge', help: "How long the flow's current run has lasted, or 0 between runs." }),
+      ...Array.from(this.#watched, (flow) =>
+        lineOf(running, seconds(now - (this.runningSince(flow) ?? now)), { flow, location }),
+      ),
       headOf({ name, type: 'gauge', help: '0 while an edit is invalid and the last good version runs, or else 1.' }),
       lineOf(name, Number(this.filesAreValid), { location }),
     ].join('');

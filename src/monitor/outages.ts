@@ -8,7 +8,8 @@ import { flowTitle } from '../report/names.js';
 export const WHOLE_RUN = '(run)';
 
 export interface OutageChange {
-  kind: 'failed' | 'changed' | 'recovered';
+  /** Only a monitor knows that a flow is `removed`. To any other run, it may just be filtered out. */
+  kind: 'failed' | 'changed' | 'recovered' | 'removed';
   /** As it is now; on recovery, as it was. */
   outage: Outage;
   /** Left out for the whole run, whose result has the `message`. */
@@ -73,7 +74,7 @@ export function outageChanges(result: RunResult, open: Outage[]): OutageChange[]
 export function outagesAfter(before: Outage[], changes: OutageChange[]): Outage[] {
   const open = new Map(before.map((outage) => [outage.key, outage]));
   for (const { kind, outage } of changes) {
-    if (kind === 'recovered') open.delete(outage.key);
+    if (kind === 'recovered' || kind === 'removed') open.delete(outage.key);
     else open.set(outage.key, outage);
   }
   return [...open.values()];

@@ -6,6 +6,7 @@ import { formatDuration } from '../../src/source/duration.js';
 import { startStepgate, stepgate } from '../support/command.js';
 import { project, root } from '../support/project.js';
 import { serve } from '../support/server.js';
+import { pastRun } from './monitor.js';
 
 const has = (tool: string) => !spawnSync(tool, ['--version']).error;
 const until = (check: () => unknown) => vi.waitFor(check, { timeout: 40_000, interval: 25 });
@@ -144,6 +145,123 @@ describe.concurrent('stepgate monitor', { timeout: 90_000 }, () => {
     await monitor.stop();
   });
 
+  test('a hung row holds back neither the alerts nor the runs of the other rows', async () => {
+    const api = await target('/b', '/c');
+    const rows = 'data: [{ p: a }, { p: hang }, { p: b }, { p: c }]\ndefaults: { timeout: 5m }\n';
+    const cwd = project({ 'rows.flow.yaml': rows + flow('/{{p}}'), 'stepgate.yaml': api.config });
+    const monitor = await start(cwd, api.url);
+    await api.more('/a', 3);
+    api.broken.delete('/b');
+    await until(() => expect(api.events().sort()).toEqual(['failed rows', 'failed rows', 'recovered rows']));
+    const metrics = await monitor.get('/metrics');
+    expect(metrics).toContain('stepgate_flow_up{flow="rows.flow.yaml row 4",location=""} 0\n');
+    expect(metrics).toMatch(/^stepgate_flow_running_seconds\{flow="rows.flow.yaml row 2".* [1-9]/m);
+    expect((await monitor.stop()).code).toBe(0);
+    expect([api.count('/hang'), api.events().length]).toEqual([1, 3]);
+  });
+
+  test('its page does not show a hung flow as up', async () => {
+    const api = await target();
+    const hung = 'steps: [{ get: /hang, timeout: 5m }]';
+    const cwd = project({
+      'a.flow.yaml': flow('/a'),
+      'old.flow.yaml': hung,
+      'new.flow.yaml': hung,
+      'idle.flow.yaml': 'steps: [{ get: /a, if: 1 == 2 }]',
+      'history.jsonl': pastRun(1, { 'old.flow.yaml': {}, 'idle.flow.yaml': {} }),
+    });
+    const monitor = await start(cwd, api.url, '--history', 'history.jsonl');
+    await until(async () => expect(await monitor.get('/')).toContain('2 of 3 checks have no recent result'));
+    expect((await monitor.get('/')).match(/>(Up|Overdue|No recent runs)</g)).toEqual([
+      '>Overdue<',
+      '>Up<',
+      '>No recent runs<',
+    ]);
+    await monitor.stop();
+  });
+
+  test('says once that a failing flow is gone, even if that happened while it was stopped', async () => {
+    const api = await target('/down');
+    const files = { 'a.flow.yaml': flow('/up'), 'b.flow.yaml': flow('/down'), 'c.flow.yaml': flow('/down') };
+    const cwd = project({ ...files, 'stepgate.yaml': api.config });
+    const first = await start(cwd, api.url, '--history', 'history.jsonl');
+    await until(() => expect(api.events()).toHaveLength(2));
+    rmSync(path.join(cwd, 'b.flow.yaml'));
+    await until(() => expect(api.events()).toHaveLength(3));
+    await first.stop();
+    rmSync(path.join(cwd, 'c.flow.yaml'));
+    const second = await start(cwd, api.url, '--history', 'history.jsonl');
+    await api.more('/up', 2);
+    writeFileSync(path.join(cwd, 'b.flow.yaml'), flow('/down'));
+    await api.more('/down', 2);
+    await second.stop();
+    const events = api.requests.filter(({ path }) => path === '/hook').flatMap(({ body }) => JSON.parse(body).events);
+    expect(events.slice(2)).toMatchObject([
+      { event: 'removed', key: 'b.flow.yaml', title: 'b is no longer monitored, and had not recovered' },
+      { event: 'removed', key: 'c.flow.yaml' },
+      { event: 'failed', key: 'b.flow.yaml', lastedMs: 0 },
+    ]);
+  });
+
+  test('shards share out the flows and rows', async () => {
+    const files = {
+      'a.flow.yaml': flow('/a'),
+      'rows.flow.yaml': `data: [{ p: b }, { p: c }, { p: d }]\n${flow('/{{p}}')}`,
+    };
+    for (const [shard, paths] of [
+      ['1/2', ['/a', '/c']],
+      ['2/2', ['/b', '/d']],
+    ] as const) {
+      const api = await target();
+      const monitor = await start(project(files), api.url, '--shard', shard);
+      await api.more(paths[1], 2);
+      await monitor.stop();
+      expect([...new Set(api.requests.map(({ path }) => path))].sort()).toEqual(paths);
+    }
+  });
+
+  test('waits for the target before the first run, and starts anyway if it is never ready', async () => {
+    const api = await target('/ready');
+    const cwd = project({ 'a.flow.yaml': flow('/a') });
+    const patient = await start(cwd, api.url, '--wait', '5m', '--ready-path', '/ready');
+    await api.more('/ready', 3);
+    expect([api.count('/a'), await patient.get('/healthz')]).toEqual([0, 'ok\n']);
+    api.broken.clear();
+    await api.more('/a', 1);
+    await patient.stop();
+
+    api.broken.add('/ready');
+    const hasty = await start(cwd, api.url, '--wait', '300ms', '--ready-path', '/ready');
+    await api.more('/a', 1);
+    expect(await hasty.stop()).toMatchObject({ code: 0, stdout: expect.stringContaining('The checks start anyway') });
+  });
+
+  test('runs a collection with its environment, and picks up an edit of that', async () => {
+    const api = await target();
+    const environment = (value: string) => JSON.stringify({ name: 'live', values: [{ key: 'page', value }] });
+    const schema = 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json';
+    const item = [{ name: 'Page', request: { method: 'GET', url: '{{baseUrl}}/{{page}}' } }];
+    const cwd = project({
+      'shop.json': JSON.stringify({ info: { name: 'Shop', schema }, item }),
+      'live.json': environment('one'),
+    });
+    const monitor = await start(cwd, api.url, 'shop.json', '-e', 'live.json');
+    await api.more('/one', 1);
+    writeFileSync(path.join(cwd, 'live.json'), environment('two'));
+    await api.more('/two', 1);
+    await monitor.stop();
+  });
+
+  test('warns once of a baseline that has no history to come from', async () => {
+    const api = await target();
+    const cwd = project({ 'a.flow.yaml': 'steps: [{ get: /a, assert: ["baseline.p50 < 0"] }]' });
+    const monitor = startStepgate(['monitor', '--every', '1s', '--base-url', api.url], { cwd });
+    started.push(monitor);
+    await api.more('/a', 3);
+    monitor.child.kill('SIGTERM');
+    expect((await monitor.done).stdout.match(/never evaluated/g)).toHaveLength(1);
+  });
+
   test('each location has baselines of its own, which outlast a restart', async () => {
     const api = await target();
     const cwd = project({ 'a.flow.yaml': 'steps: [{ get: /a, assert: ["baseline.p50 < 0"] }]' });
@@ -200,6 +318,9 @@ describe.concurrent('stepgate monitor', { timeout: 90_000 }, () => {
       [[...base, '--every', '500ms'], '--every must be 1s or more'],
       [[...base, '--listen', 'localhost'], '--listen takes a port'],
       [[...base, '--listen', `${api.port}`], 'the port is in use'],
+      [[...base, '--shard', '3/2'], 'There is no shard 3/2'],
+      [[...base, '--start', 'true'], 'Run the app as a service of its own'],
+      [[...base, '--compare=production'], 'The monitor does not take --compare'],
       [[...base, '--history', 'notes.txt'], 'is not a history file'],
     ] as const) {
       const outcome = await stepgate(['monitor', ...args], { cwd });

@@ -1,6 +1,8 @@
 import type { Command } from 'commander';
 import { addVariableFlags, repeated } from '../flags.js';
+import { refuseFlagsOfRun } from '../monitor-refusals.js';
 import type { MonitorFlags } from '../monitor.js';
+import { addCollectionFlags } from '../newman-flags.js';
 
 const EXAMPLES = `
 Examples:
@@ -26,10 +28,17 @@ export function addMonitorCommand(program: Command): void {
     .option('--env-file <file>', 'add the NAME=value lines of a file to the environment; repeatable', repeated)
     .option('--tag <tag>', 'run only flows with one of these tags; repeatable, or with commas', repeated)
     .option('--name <text>', 'run only flows whose name holds one of these texts; repeatable', repeated)
+    .option('--shard <i/n>', 'run only part i of n')
+    .option('--wait <duration>', 'before the first run, wait up to this long for the base URL to answer')
+    .option('--ready-path <path>', 'polled until the app answers (default: /)')
     .option('--concurrency <n>', "how many rows of one flow's data run side by side")
     .option('--retries <n>', 'rerun a failed flow up to n times before it counts as down')
     .option('--browser <path>', 'the Chrome or Chromium for browser steps')
-    .option('-v, --verbose', 'print a line for every run, and not only for each change')
+    .option('-v, --verbose', 'print a line for every run, and not only for each change');
+  program.hook('preSubcommand', (_, chosen) => {
+    if (chosen === command) refuseFlagsOfRun(program.args, command);
+  });
+  addCollectionFlags(command)
     .addHelpText('after', EXAMPLES)
     .action(async (paths: string[], flags: MonitorFlags) => {
       const { monitor } = await import('../monitor.js');

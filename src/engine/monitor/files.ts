@@ -76,7 +76,8 @@ export class MonitoredFiles {
       const { text, changedAt } = stampOf(file);
       if (this.#stamps.has(file)) return this.#stamps.get(file) !== text;
       this.#stamps.set(file, text);
-      // A file that the reading or a run led to has changed only if it was saved since. Any other is a new flow.
+      // A file that the reading or a run led to has changed only if it was saved or deleted since. Any other is a new flow.
+      if (text === '') return this.#latest?.suite.sources.some((source) => source.path === file) ?? false;
       return !known.has(file) || (changedAt >= this.#readAt && changedAt <= Date.now());
     });
   }

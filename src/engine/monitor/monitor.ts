@@ -3,17 +3,20 @@ import type { Flow } from '../../flow/flow.js';
 import { renderAlerts } from '../../monitor/alerts/receivers.js';
 import { openHistory, withHistory } from '../../monitor/history/history.js';
 import { Metrics } from '../../monitor/metrics.js';
-import { outageChanges, outagesAfter, type OutageChange } from '../../monitor/outages.js';
+import { outageChanges, outagesAfter, WHOLE_RUN, type OutageChange } from '../../monitor/outages.js';
+import type { Watching } from '../../monitor/status-page/status.js';
+import { failuresIn } from '../../report/failures.js';
 import type { Outage } from '../../run/history-summary.js';
 import type { BaselineLookup } from '../../run/options.js';
-import { jobsOf } from '../../run/plan.js';
+import { jobsOf, shareOf } from '../../run/plan.js';
 import { flowKey, type FlowResult, type RunResult } from '../../run/result.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { messageOf } from '../../source/fault.js';
 import { redactorFor } from '../run.js';
+import type { Task } from '../tasks.js';
 import { AlertQueue } from './alert-queue.js';
 import { MonitoredFiles, type FileOptions, type Version } from './files.js';
-import { runFlow } from './run-flow.js';
+import { FlowRuns, hasLooseRows, type Planned } from './flow-runs.js';
 import { Schedule, type Scheduled } from './schedule.js';
 
 const POLL_MS = 1000;
@@ -31,22 +34,45 @@ export interface MonitorOptions extends FileOptions {
   everyMs: number;
   history?: string;
   alerts: boolean;
+  /** What to wait for before the first run. */
+  waits: Task[];
   onEvent: (event: MonitorEvent) => void;
 }
 
 const keyOf = ({ file, part }: Flow): string => flowKey({ file: file.name, part });
 
+/** The flows that are not skipped, and of those only this shard's. */
+function planOf({ suite, settings: { shard } }: Version, everyMs: number): Planned[] {
+  const all = jobsOf(suite.flows);
+  const plan = new Map<Flow, Planned>();
+  for (const job of shard ? shareOf(all, shard).jobs : all) {
+    const { flow } = job;
+    const planned = plan.get(flow) ?? { flow, jobs: [], everyMs: flow.every ?? everyMs };
+    planned.jobs.push(job);
+    if (!flow.skip) plan.set(flow, planned);
+  }
+  return [...plan.values()];
+}
+
+/** Without a history, an assertion on a baseline would pass for months, and the log would not say why. */
+function idleBaselines({ flows }: RunResult): Diagnostic[] {
+  const message = 'This assertion is never evaluated, because the monitor keeps no history';
+  return flows
+    .flatMap((flow) => failuresIn(flow).filter(({ notEvaluated }) => notEvaluated))
+    .map(({ file, line, column }) => ({ file, line, column, message, hint: 'Pass --history FILE.', warn: true }));
+}
+
 /** Runs each flow at its interval, records the results, and sends the alerts. */
 export class Monitor {
-  readonly metrics = new Metrics();
+  readonly #runs = new FlowRuns();
+  readonly metrics = new Metrics((key) => this.#runs.since(key));
   isStopping = false;
   readonly #files: MonitoredFiles;
   readonly #schedule = new Schedule();
   #alerts: AlertQueue | undefined;
   #version: Version | undefined;
   #entries: Scheduled[] = [];
-  /** The keys of the flows and their rows, each with whether it has run. */
-  #hasRun = new Map<string, boolean>();
+  #watched: Watching['flows'] = new Map();
   #outages: Outage[] = [];
   /** The warnings that each source gave last, so that one which lasts is told once. */
   readonly #warnings = new Map<string, Set<string>>();
@@ -69,39 +95,52 @@ export class Monitor {
       return false;
     }
     const { suite, settings } = version;
-    const flows = suite.flows.filter(({ skip }) => !skip);
+    const plan = planOf(version, everyMs);
     this.#version = version;
     if (alerts) {
-      this.#alerts ??= new AlertQueue(version, history, (key, problems) => this.#warn(`alerts of ${key}`, problems));
+      const onSent = (key: string, problems: Diagnostic[]): void => this.#warn(`alerts of ${key}`, problems);
+      this.#alerts ??= new AlertQueue(version, history, this.#isRemoved, onSent);
       this.#alerts.version = version;
     }
-    this.#hasRun = new Map(jobsOf(flows).map((job) => [flowKey(job), false]));
-    this.metrics.keepOnly(new Set(this.#hasRun.keys()));
+    this.#watched = new Map(plan.flatMap((each) => each.jobs.map((job) => [flowKey(job), { everyMs: each.everyMs }])));
+    this.metrics.watch(new Set(this.#watched.keys()));
     this.metrics.location = settings.location ?? '';
-    this.#entries = flows.map((flow) => ({
-      key: keyOf(flow),
-      everyMs: flow.every ?? everyMs,
-      group: flow.serial,
-      run: (signal) => this.#check(flow, version, signal).catch((error: unknown) => this.#survive(error)),
+    this.#entries = plan.map((planned) => ({
+      key: keyOf(planned.flow),
+      everyMs: planned.everyMs,
+      group: planned.flow.serial,
+      mayOverlap: hasLooseRows(planned),
+      run: (signal) => this.#check(planned, version, signal).catch((error: unknown) => this.#survive(error)),
     }));
-    onEvent({ type: 'loaded', flows: flows.length, isFirst });
+    onEvent({ type: 'loaded', flows: plan.length, isFirst });
     this.#warnings.clear();
     // An alert that lacks its secret is better found now than during an outage.
     const receivers = alerts ? await renderAlerts(suite, settings) : [];
     const unusable = receivers.flatMap((each) => ('problem' in each ? { ...each.problem, warn: true } : []));
-    this.#warn('files', [...diagnostics, ...unusable]);
+    const idle = plan.length > 0 ? [] : [{ message: 'This shard has no flow to run', warn: true }];
+    this.#warn('files', [...diagnostics, ...unusable, ...idle]);
     return true;
   }
 
-  /** Whether the flow or row with this key is among those that run, and from this location. */
-  watches(key: string, location: string | undefined): boolean {
-    return this.#hasRun.has(key) && location === this.#version?.settings.location;
+  /** What runs, and from where. */
+  get watching(): Watching {
+    return { location: this.#version?.settings.location, flows: this.#watched };
   }
 
   /** Runs what `load` has read until `signal` aborts, and then waits for cleanup and alerts. */
   async run(signal: AbortSignal): Promise<void> {
     const pause = (ms: number): Promise<void> => sleep(ms, undefined, { signal }).catch(() => undefined);
-    this.#schedule.set(this.#entries);
+    await this.#waitForTarget(signal);
+    let announcedAt = 0;
+    const announceRemovals = (): void => {
+      announcedAt = performance.now();
+      this.#alerts?.announceRemovals();
+    };
+    const begin = (): void => {
+      this.#schedule.set(this.#entries);
+      announceRemovals();
+    };
+    if (!signal.aborted) begin();
     await pause(POLL_MS);
     while (!signal.aborted) {
       const start = performance.now();
@@ -110,7 +149,9 @@ export class Monitor {
         const haveChanged = await this.#files.haveChanged();
         lookedMs = performance.now() - start;
         if (haveChanged) await pause(SETTLE_MS);
-        if (haveChanged && !signal.aborted && (await this.load())) this.#schedule.set(this.#entries);
+        if (haveChanged && !signal.aborted && (await this.load())) begin();
+        // No run of a removed flow follows, to repeat an alert that was not delivered.
+        else if (start - announcedAt >= this.options.everyMs) announceRemovals();
       } catch (error) {
         this.#survive(error);
       }
@@ -122,33 +163,51 @@ export class Monitor {
     await this.#alerts?.close();
   }
 
-  async #check(flow: Flow, version: Version, signal: AbortSignal): Promise<void> {
+  /** A target that is not ready in time does not end the monitor: that is the outage that it is there to tell of. */
+  async #waitForTarget(signal: AbortSignal): Promise<void> {
+    if (!this.#version) return;
+    const { suite, settings } = this.#version;
+    for (const task of this.options.waits) {
+      const message = (await task.setUp({ suite, settings: { ...settings, signal } }))?.result.message;
+      if (message && !signal.aborted) this.#warn('wait', [{ message, hint: 'The checks start anyway.', warn: true }]);
+    }
+  }
+
+  async #check(planned: Planned, version: Version, signal: AbortSignal): Promise<void> {
+    const baseline = this.#baseline(version.settings.location);
+    const settings = { ...version.settings, shard: undefined, history: undefined, baseline, signal };
+    await this.#runs.run(planned, version.suite, settings, (ran) => {
+      try {
+        this.#record(keyOf(planned.flow), ran);
+      } catch (error) {
+        this.#survive(error);
+      }
+    });
+  }
+
+  #record(key: string, whole: RunResult): void {
     const { history, onEvent } = this.options;
-    const settings = {
-      ...version.settings,
-      history: undefined,
-      baseline: this.#baseline(version.settings.location),
-      signal,
-    };
-    const ran = await runFlow(flow, version.suite, settings);
-    if (ran.interrupted) return;
-    const result = history === undefined || ran.status === 'skipped' ? ran : withHistory(ran, history);
+    // An edit may have removed the flow while it ran.
+    const ran = { ...whole, flows: whole.flows.filter((each) => this.#watched.has(flowKey(each))) };
+    const hasVerdict = ran.flows.some(({ status }) => status !== 'skipped');
+    const result = history !== undefined && hasVerdict ? withHistory(ran, history, this.#isRemoved) : ran;
     // The history also knows the outages that began before this process did.
-    const open = result.history?.outages ?? this.#outages;
+    const open = result.history?.outages ?? this.#outages.filter((outage) => !this.#isRemoved(outage.key));
     const changes = outageChanges(result, open);
     this.#outages = outagesAfter(open, changes);
 
-    // An edit may have removed the flow while it ran.
-    const current = result.flows.filter((each) => this.#hasRun.has(flowKey(each)));
-    const unseen = current.filter((each) => !this.#hasRun.get(flowKey(each)));
-    for (const each of current) {
-      this.#hasRun.set(flowKey(each), true);
+    const unseen = result.flows.filter((each) => !this.#watched.get(flowKey(each))?.last);
+    for (const each of result.flows) {
+      const watched = this.#watched.get(flowKey(each));
+      if (watched) watched.last = each.status;
       this.metrics.add(each, result.startedAt);
     }
     onEvent({ type: 'ran', result, changes, unseen });
-    this.#warn(`runs of ${keyOf(flow)}`, result.diagnostics);
-    this.#alerts?.add(keyOf(flow), result, changes.length > 0);
+    this.#warn(`runs of ${key}`, [...result.diagnostics, ...(history === undefined ? idleBaselines(result) : [])]);
+    this.#alerts?.add(key, result, changes.length > 0);
   }
+
+  readonly #isRemoved = (key: string): boolean => key !== WHOLE_RUN && !this.#watched.has(key);
 
   /** A history that goes bad must not stop the checks. Adding the run to it gives the warning. */
   #baseline(location: string | undefined): BaselineLookup | undefined {

@@ -1,18 +1,18 @@
 import type { Flow } from '../../flow/flow.js';
-import { jobsOf } from '../../run/plan.js';
+import { jobsOf, type Job } from '../../run/plan.js';
 import type { RunSettings } from '../../run/options.js';
-import type { FlowResult, RunResult, StepResult } from '../../run/result.js';
+import { flowKey, type FlowResult, type RunResult, type StepResult } from '../../run/result.js';
 import { messageOf } from '../../source/fault.js';
-import { redactorFor, runSuite, unrunResult } from '../run.js';
+import { redactorFor, runLoadedFlows, unrunResult } from '../run.js';
 import type { Suite } from '../suite.js';
 
 /**
- * Runs one flow as a run of its own, so that its secrets, sockets and sandboxes end with it. An error becomes a
- * failure of that flow: as an outage of all flows, the next flow to pass would end it.
+ * Runs a flow's rows with these `keys` as a run of its own, so that its secrets, sockets and sandboxes end with it. An
+ * error becomes a failure of that flow: as an outage of all flows, the next flow to pass would end it.
  */
-export async function runFlow(flow: Flow, suite: Suite, settings: RunSettings): Promise<RunResult> {
-  const result = await runSuite({ ...suite, flows: [flow], diagnostics: [] }, settings).then(
-    (pending) => pending.result,
+export async function runFlow(flow: Flow, keys: Set<string>, suite: Suite, settings: RunSettings): Promise<RunResult> {
+  const isWanted = (job: Job): boolean => keys.has(flowKey(job));
+  const result = await runLoadedFlows({ ...suite, flows: [flow], diagnostics: [] }, settings, isWanted).catch(
     (error: unknown) => unrunResult('error', `This is a bug in Stepgate: ${messageOf(error)}`, settings),
   );
   if (result.status !== 'error' || result.interrupted) return result;
@@ -33,15 +33,17 @@ export async function runFlow(flow: Flow, suite: Suite, settings: RunSettings): 
     assertions: [],
     error: { ...place, message: redact(fault?.message ?? result.message ?? 'The flow could not run') },
   };
-  const unrun = jobsOf([flow]).map(({ file, part, row }): FlowResult => ({
-    name: redact(flow.name),
-    file,
-    part,
-    row,
-    status: 'failed',
-    durationMs: 0,
-    steps: [],
-  }));
+  const unrun = jobsOf([flow])
+    .filter(isWanted)
+    .map(({ file, part, row }): FlowResult => ({
+      name: redact(flow.name),
+      file,
+      part,
+      row,
+      status: 'failed',
+      durationMs: 0,
+      steps: [],
+    }));
   return {
     ...result,
     status: 'failed',

@@ -6,6 +6,8 @@ export interface Scheduled {
   everyMs: number;
   /** Entries of one group never run side by side. */
   group?: string;
+  /** The entry is started even during its own run, and sees to it that nothing runs twice. */
+  mayOverlap?: boolean;
   /** It must not throw. */
   run(signal: AbortSignal): Promise<void>;
 }
@@ -24,7 +26,7 @@ const nextDue = (dueAt: number, everyMs: number, now: number): number =>
 /** Starts each entry at its interval. A start that falls within the entry's own run, or a suspend, is dropped. */
 export class Schedule {
   readonly #slots = new Map<string, Slot>();
-  readonly #running = new Map<string, { controller: AbortController; done: Promise<void> }>();
+  readonly #running = new Map<string | symbol, { controller: AbortController; done: Promise<void> }>();
   /** The end of the last run that each group has queued. */
   readonly #groups = new Map<string, Promise<void>>();
 
@@ -67,8 +69,9 @@ export class Schedule {
     );
   }
 
-  #start({ key, group }: Scheduled): void {
+  #start({ key, group, mayOverlap }: Scheduled): void {
     if (this.#running.has(key)) return;
+    const id = mayOverlap ? Symbol(key) : key;
     // Each run has a signal of its own, since Node keeps a trace of every signal that is derived from another.
     const controller = new AbortController();
     const turn = (group === undefined ? undefined : this.#groups.get(group)) ?? Promise.resolve();
@@ -76,10 +79,10 @@ export class Schedule {
       // The entry may have been edited or removed while it waited for its turn.
       .then(() => this.#slots.get(key)?.entry.run(controller.signal))
       .finally(() => {
-        this.#running.delete(key);
+        this.#running.delete(id);
         if (group !== undefined && this.#groups.get(group) === done) this.#groups.delete(group);
       });
-    this.#running.set(key, { controller, done });
+    this.#running.set(id, { controller, done });
     if (group !== undefined) this.#groups.set(group, done);
   }
 }

@@ -30,7 +30,7 @@ function answerTo({ method, url = '' }: IncomingMessage, monitor: Monitor): Answ
   const { history } = monitor.options;
   const [route] = url.split('?');
   if (route === '/' && history !== undefined) {
-    const body = renderStatusPage(history, ({ key, location }) => monitor.watches(key, location));
+    const body = renderStatusPage(history, monitor.watching);
     return { status: 200, body, type: 'text/html' };
   }
   switch (route) {

@@ -16,6 +16,7 @@ export interface Notice {
 
 export function changeTitle({ kind, outage, flow, lastedMs }: OutageChange): string {
   const title = clip(outage.title, 200);
+  if (kind === 'removed') return `${title} is no longer monitored, and had not recovered`;
   if (kind === 'recovered') {
     return `${flow ? `${title} recovered` : 'The checks run again'} after ${formatDuration(lastedMs)}`;
   }
@@ -29,7 +30,7 @@ export function changeReason(
   { kind, flow, failures }: OutageChange,
   { message, diagnostics, locations }: RunResult,
 ): string {
-  if (kind === 'recovered') return '';
+  if (kind === 'recovered' || kind === 'removed') return '';
   const [first, ...others] = failures;
   if (flow && first) {
     // An alert goes to a chat or another service, so it carries the check and not the response's body.

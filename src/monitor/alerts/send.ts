@@ -23,6 +23,8 @@ export interface AlertOptions {
   memory?: AlertMemory;
   /** The outages that the alert issues saw begin or end. Without these or a history, every failure is announced. */
   changes?: OutageChange[];
+  /** The keys of flows that are no longer monitored. Whoever was told of their outage is told so. */
+  removed?: string[];
   /** Where the run can be seen. */
   link?: string;
   /** The user asked for alerts explicitly, so warn if none are configured. */
@@ -47,6 +49,17 @@ function newsFor(told: Outage[], result: RunResult): OutageChange[] {
   });
 }
 
+function removalsFor(told: Outage[], removed: string[], { startedAt }: RunResult): OutageChange[] {
+  return told
+    .filter(({ key }) => removed.includes(key))
+    .map((outage) => ({
+      kind: 'removed',
+      outage,
+      failures: [],
+      lastedMs: Date.parse(startedAt) - Date.parse(outage.since),
+    }));
+}
+
 /** One change for each outage, failures first. The issues win over the history, which a cache may have lost. */
 function combined(fromIssues: OutageChange[], fromHistory: OutageChange[]): OutageChange[] {
   const byKey = new Map([...fromHistory, ...fromIssues].map((change) => [change.outage.key, change]));
@@ -63,7 +76,7 @@ export async function sendAlerts(
   result: RunResult,
   files: AlertFiles,
   settings: RunSettings,
-  { changes: given, link, asked, memory: own }: AlertOptions = {},
+  { changes: given, link, asked, memory: own, removed = [] }: AlertOptions = {},
 ): Promise<Diagnostic[]> {
   const receivers = await renderAlerts(files, settings);
   if (receivers.length === 0)
@@ -76,7 +89,8 @@ export async function sendAlerts(
     receivers.map(async (receiver, index): Promise<{ sent: OutageChange[]; problem?: Diagnostic }> => {
       const told = toldTo(alerted, receiver.id, index);
       if ('problem' in receiver) return { sent: [], problem: { ...receiver.problem, warn: true } };
-      const changes = combined(given ?? [], memory || !given ? newsFor(told, result) : []);
+      const news = memory || !given ? newsFor(told, result) : [];
+      const changes = combined(given ?? [], [...news, ...removalsFor(told, removed, result)]);
       if (receiver.kind === 'email') {
         if (changes.length === 0) return { sent: [] };
         const { sent, reason } = await (await import('./smtp.js')).deliverEmail({ result, changes, link }, receiver);

@@ -11,12 +11,14 @@ const SHORTEST_TEXT = 20;
 // Slack is reported to refuse a message of about 11,000 characters. This limit is on the whole JSON.
 const MOST_BYTES = 10_000;
 
+const SIGNS: Record<OutageChange['kind'], string> = { failed: '❌', changed: '❌', recovered: '✅', removed: '➖' };
+
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;' };
 const escapeMarkup = (text: string): string => text.replace(/[&<>]/g, (character) => entities[character] ?? character);
 
 /** Slack reads no markup, link or mention in a rich text block's `text` elements. */
 function changeBlock(change: OutageChange, result: RunResult, shown: (text: string) => string): object {
-  const title = shown(`${change.kind === 'recovered' ? '✅' : '❌'} ${changeTitle(change)}`);
+  const title = shown(`${SIGNS[change.kind]} ${changeTitle(change)}`);
   const reason = shown(changeReason(change, result));
   return {
     type: 'rich_text',

@@ -12,6 +12,9 @@ import type { Diagnostic } from '../../source/diagnostic.js';
 import { fileProblem } from '../../source/read-file.js';
 import { checkWritable } from '../../source/writable.js';
 
+/** Whether a monitor has stopped running the flow with this key, which closes its outage. */
+type IsRemoved = (key: string) => boolean;
+
 /** Reads the baselines. It throws if the file is not a history or cannot be written, so call it before the run. */
 export function openHistory(file: string, location?: string): { baseline: BaselineLookup } {
   checkWritable(file, 'the history');
@@ -26,12 +29,13 @@ function warningsAbout({ damaged, newer }: History, file: string): Diagnostic[] 
   return messages.flatMap((message) => (message ? [{ message, warn: true }] : []));
 }
 
-function record(result: RunResult, file: string): RunResult {
+function record(result: RunResult, file: string, isRemoved?: IsRemoved): RunResult {
   checkWritable(file, 'the history');
   // Look again: another run may have ended since this one began.
   const before = readHistory(file, Date.parse(result.startedAt));
   const warnings = warningsAbout(before, file);
-  const { outages, alerted } = before.totals.openAt(result.location);
+  const { outages: open, alerted } = before.totals.openAt(result.location);
+  const outages = open.filter(({ key }) => !isRemoved?.(key));
   const added = { ...recordOf(result, outagesAfter(outages, outageChanges(result, outages))), alerted };
   const { totals } = addRecord(file, before, added);
   const flows = result.flows.flatMap((flow) => {
@@ -46,10 +50,10 @@ function record(result: RunResult, file: string): RunResult {
 }
 
 /** Adds a run to the history, and returns it with what the history says. A problem with the file is only a warning. */
-export function withHistory(result: RunResult, file: string): RunResult {
+export function withHistory(result: RunResult, file: string, isRemoved?: IsRemoved): RunResult {
   if (result.interrupted || result.history) return result;
   try {
-    return record(result, file);
+    return record(result, file, isRemoved);
   } catch (error) {
     const warning = { message: `This run was not added to the history: ${fileProblem(error)}`, warn: true };
     return { ...result, diagnostics: [...result.diagnostics, warning] };

@@ -4,11 +4,11 @@ import { formatPercentile, formatUptime } from '../../report/trends.js';
 import { formatDuration } from '../../source/duration.js';
 import { readHistory } from '../history/file.js';
 import { WHOLE_RUN } from '../outages.js';
-import { flowStatuses, type FlowStatus, type IsWatched, type State } from './status.js';
+import { countUnlisted, flowStatuses, type FlowStatus, type State, type Watching } from './status.js';
 import { STYLE } from './style.js';
 
 const LISTED_OUTAGES = 20;
-const STATE_NAMES: Record<State, string> = { up: 'Up', down: 'Down', stale: 'No recent runs' };
+const STATE_NAMES: Record<State, string> = { up: 'Up', down: 'Down', late: 'Overdue', stale: 'No recent runs' };
 /** A day is drawn as down when a smaller share of its runs passed. */
 const BAD_DAY = 0.95;
 
@@ -90,21 +90,25 @@ function outageTable(flows: FlowStatus[]): string {
   return table(['Flow', 'Began', 'Lasted'], rows);
 }
 
-function headline(flows: FlowStatus[], couldNotRun: boolean): [State, string] {
+function headline(flows: FlowStatus[], unlisted: number, couldNotRun: boolean): [State, string] {
   const current = flows.filter(({ state }) => state !== 'stale');
   const down = current.filter(({ state }) => state === 'down').length;
-  if (down > 0) return ['down', `${down} of ${plural(current.length, 'check')} ${down === 1 ? 'is' : 'are'} down`];
+  const late = current.filter(({ state }) => state === 'late').length + unlisted;
+  const all = plural(current.length + unlisted, 'check');
+  if (down > 0) return ['down', `${down} of ${all} ${down === 1 ? 'is' : 'are'} down`];
   if (couldNotRun) return ['down', 'The checks could not run'];
-  return current.length === 0 ? ['stale', 'No runs yet'] : ['up', 'All checks are up'];
+  if (current.length === 0) return ['stale', 'No runs yet'];
+  if (late > 0) return ['late', `${late} of ${all} ${late === 1 ? 'has' : 'have'} no recent result`];
+  return ['up', 'All checks are up'];
 }
 
 /** One HTML file that loads nothing and runs no script. A history that does not exist yet gives a page without flows. */
-export function renderStatusPage(historyFile: string, isWatched?: IsWatched): string {
+export function renderStatusPage(historyFile: string, watching?: Watching): string {
   const now = Date.now();
   const { totals, last } = readHistory(historyFile, now);
-  const flows = flowStatuses(totals.allSeries, now, isWatched);
+  const flows = flowStatuses(totals.allSeries, now, watching);
   const couldNotRun = last?.outages.some(({ key }) => key === WHOLE_RUN) ?? false;
-  const [state, heading] = headline(flows, couldNotRun);
+  const [state, heading] = headline(flows, countUnlisted(flows, watching), couldNotRun);
   const sections = `<h2>Flows</h2>\n${flows.map(card).join('\n')}\n<h2>Recent outages</h2>\n${outageTable(flows)}`;
   return `<!doctype html>
 <html lang="en">

@@ -1,8 +1,8 @@
 export const STYLE = `
 :root { color-scheme: light dark; --page: #f6f8fa; --card: #fff; --text: #1f2328; --muted: #59636e; --line: #d8dee4;
-  --up: #1a7f37; --partly: #d4a72c; --down: #cf222e; }
+  --up: #1a7f37; --partly: #d4a72c; --late: #9a6700; --down: #cf222e; }
 @media (prefers-color-scheme: dark) {
-  :root { --page: #0d1117; --card: #161b22; --text: #e6edf3; --muted: #9ba5b0; --line: #30363d; --up: #3fb950; --down: #ff6a61; }
+  :root { --page: #0d1117; --card: #161b22; --text: #e6edf3; --muted: #9ba5b0; --line: #30363d; --up: #3fb950; --late: #d4a72c; --down: #ff6a61; }
 }
 * { box-sizing: border-box; }
 body { margin: 0; background: var(--page); color: var(--text); font: 15px/1.5 system-ui, sans-serif; }
@@ -15,6 +15,7 @@ p { margin: .25rem 0; }
 p, dt, th, .location, .axis { color: var(--muted); font-weight: 400; }
 .up { --state: var(--up); }
 .partly { --state: var(--partly); }
+.late { --state: var(--late); }
 .down { --state: var(--down); }
 .stale { --state: var(--muted); }
 .none { --state: var(--line); }
