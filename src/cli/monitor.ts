@@ -7,6 +7,7 @@ import { plural } from '../report/names.js';
 import { printableLine } from '../report/printable.js';
 import { renderDiagnostics, renderFlowLine, renderOutcome, type Style } from '../report/terminal.js';
 import type { RunSettings } from '../run/options.js';
+import { limitYoungGeneration } from '../source/young-generation.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 import { fileProblem } from '../source/read-file.js';
@@ -75,6 +76,7 @@ export async function monitor(paths: string[], flags: MonitorFlags): Promise<num
   const log = (entry: string): void => void process.stdout.write(`${new Date().toISOString()} ${entry}`);
   const signal = interruptSignal();
 
+  limitYoungGeneration();
   const running = new Monitor({
     everyMs,
     history: flags.history ?? (flags.listen === undefined ? undefined : temporaryHistory()),

@@ -4,6 +4,7 @@ import { Evaluation } from './evaluation.js';
 import { explain, type Explanation } from './explain.js';
 import { toJson } from './json.js';
 import type { Scope } from './scope.js';
+import { clearlyHolds } from './shortcut.js';
 import { childrenOf, type Expression } from './syntax/tree.js';
 
 export interface CheckResult extends Explanation {
@@ -17,6 +18,13 @@ export interface CheckResult extends Explanation {
   unknownVariable?: boolean;
   /** The paths of the items that made an `all`, `any` or `none` fail, such as `$.items[2].price`. */
   offendingPaths?: string[];
+}
+
+/** The result of an assertion that clearly passes. Any other needs `check`. */
+export function checkAtOnce(expression: Expression, scope: Scope): CheckResult | undefined {
+  if (expression.kind !== 'test' || !clearlyHolds(expression, scope)) return undefined;
+  const { operator, subject } = expression;
+  return { passed: true, expectsStatus: operator === '==' && isStatus(subject), readsErrors: isErrorsPath(subject) };
 }
 
 /** Evaluates an assertion. One that cannot be evaluated counts as failed, so this never throws a `Fault`. */

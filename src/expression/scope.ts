@@ -1,3 +1,4 @@
+import type { Document } from './query/document.js';
 import type { Value } from './value.js';
 
 /** All that an expression can see. Any lookup may throw a `Fault`, which fails the expression, `exists` included. */
@@ -28,7 +29,7 @@ export interface Subjects {
   values: Readonly<Record<string, () => Value | undefined>>;
   /** What `headers` and `headerValues` read. Names are in lower case. */
   headers?: ReadonlyMap<string, readonly string[]>;
-  /** What `$`, `xpath`, `css` and `regex` read. Keep one object for one body: its parsed forms are cached by it. */
+  /** What `$`, `xpath`, `css` and `regex` read. Keep one object for one body: it keeps the parsed forms. */
   content?: Content;
 }
 
@@ -37,4 +38,6 @@ export interface Content {
   type?: string;
   /** What `text` was decoded from, where the body came as bytes. */
   bytes?: Buffer;
+  /** Set by the first query. */
+  document?: Document;
 }

@@ -1,6 +1,6 @@
 import type { Cookie } from './cookie-jar.js';
 import type { Header } from './exchange.js';
-import { withoutHeaders } from './headers.js';
+import { headerValue, withoutHeaders } from './headers.js';
 
 const COOKIE = /^cookie$/i;
 
@@ -12,6 +12,7 @@ export function cookiePair(text: string): [name: string, value: string] | undefi
 
 /** Joins the flow's and the jar's cookies into one header. If a name is in both, the flow's cookie wins. */
 export function withCookies(headers: Header[], stored: Cookie[]): Header[] {
+  if (stored.length === 0 && headerValue(headers, 'cookie') === undefined) return headers;
   const written = headers.filter(([name]) => COOKIE.test(name)).map(([, value]) => value);
   if (stored.length === 0 && written.length < 2) return headers;
   const taken = new Set(written.flatMap((header) => header.split(';')).map((pair) => cookiePair(pair)?.[0]));

@@ -17,6 +17,11 @@ export interface Cookie {
 export class CookieJar {
   #opened: Promise<{ tough: typeof Tough; jar: Tough.CookieJar }> | undefined;
 
+  /** False until the first cookie comes. */
+  get isUsed(): boolean {
+    return this.#opened !== undefined;
+  }
+
   async list(): Promise<Cookie[]> {
     const cookies = (await (await this.#opened)?.jar.store.getAllCookies()) ?? [];
     return cookies.map(describe).filter(({ expires = Infinity }) => expires > Date.now());

@@ -1,29 +1,40 @@
+import { cached } from '../source/cached.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 
-// All requests in flight share one listener for each signal, which is far cheaper than one of their own.
-const interrupts = new WeakMap<AbortSignal, Set<() => void>>();
+// All requests in flight share one listener for each signal, which is far cheaper than one of their own. They are kept in
+// a list: a `Set` that is added to and deleted from all the time keeps what it once held alive until a full collection.
+const inFlight = new WeakMap<AbortSignal, Waiter[]>();
 
-function interruptAll(this: AbortSignal): void {
-  interrupts.get(this)?.forEach((callback) => callback());
+interface Waiter {
+  end: () => void;
+  index: number;
 }
 
-function listen(signal: AbortSignal, callback: () => void): void {
-  const callbacks = interrupts.get(signal) ?? new Set();
-  if (callbacks.size === 0) signal.addEventListener('abort', interruptAll);
-  interrupts.set(signal, callbacks.add(callback));
+function interruptAll(this: AbortSignal): void {
+  for (const { end } of [...(inFlight.get(this) ?? [])]) end();
+}
+
+function listen(signal: AbortSignal, end: () => void): Waiter {
+  const waiters = cached(inFlight, signal, () => []);
+  if (waiters.length === 0) signal.addEventListener('abort', interruptAll);
+  const waiter = { end, index: waiters.length };
+  waiters.push(waiter);
+  return waiter;
 }
 
 /** Node never frees a signal from `AbortSignal.any` while it has a listener, so the last request takes that away. */
-function stopListening(signal: AbortSignal, callback: () => void): void {
-  const callbacks = interrupts.get(signal);
-  callbacks?.delete(callback);
-  if (callbacks?.size === 0) signal.removeEventListener('abort', interruptAll);
+function stopListening(signal: AbortSignal, waiter: Waiter): void {
+  const waiters = inFlight.get(signal) ?? [];
+  const last = waiters.pop();
+  if (last && last !== waiter) waiters[(last.index = waiter.index)] = last;
+  if (waiters.length === 0) signal.removeEventListener('abort', interruptAll);
 }
 
 /** One time limit and one abort signal that cover every phase of a request. */
 export class Deadline {
   readonly #timer: NodeJS.Timeout;
+  #waiter: Waiter | undefined;
   #over = false;
   #stopWaiting: (() => void) | undefined;
 
@@ -34,7 +45,7 @@ export class Deadline {
     this.#timer = setTimeout(this.#end, timeoutMs);
     if (!signal) return;
     this.#over = signal.aborted;
-    listen(signal, this.#end);
+    this.#waiter = listen(signal, this.#end);
   }
 
   /** Starts `work` unless time is up. `activity` completes "Timed out while ...". The caller cleans up after a throw. */
@@ -48,7 +59,8 @@ export class Deadline {
 
   release(): void {
     clearTimeout(this.#timer);
-    if (this.signal) stopListening(this.signal, this.#end);
+    if (this.signal && this.#waiter) stopListening(this.signal, this.#waiter);
+    this.#waiter = undefined;
   }
 
   readonly #end = (): void => {

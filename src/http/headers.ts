@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { cached } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 import type { Header } from './exchange.js';
 
@@ -10,7 +11,9 @@ const NEEDS_CLEANING = /^[ \t]|[ \t]$|[^\0-\x7f]/;
 
 /** `name` is in lower case. */
 export function headerValue(headers: Header[], name: string): string | undefined {
-  return headers.find((header) => header[0].length === name.length && header[0].toLowerCase() === name)?.[1];
+  for (const header of headers)
+    if (header[0].length === name.length && header[0].toLowerCase() === name) return header[1];
+  return undefined;
 }
 
 export function withoutHeaders(headers: Header[], unwanted: RegExp): Header[] {
@@ -19,6 +22,7 @@ export function withoutHeaders(headers: Header[], unwanted: RegExp): Header[] {
 
 /** Adds each header of `fallbacks` that `headers` does not already have. */
 export function withFallbacks(headers: Header[], fallbacks: Header[]): Header[] {
+  if (headers.length === 0) return [...fallbacks];
   return [...headers, ...fallbacks.filter(([name]) => headerValue(headers, name.toLowerCase()) === undefined)];
 }
 
@@ -59,11 +63,20 @@ class ReceivedHeaders extends Map<string, string[]> {
 export const receivedHeaders = (headers: ResponseHeaders): Header[] | undefined =>
   headers instanceof ReceivedHeaders ? headers.inOrder : undefined;
 
+const MOST_NAMES = 500;
+const names = new Map<string, string>();
+
+/** Every response has the same few names, and a string that has been a key before is much faster to use as one. */
+function lowerCased(name: string): string {
+  if (names.size >= MOST_NAMES) names.clear();
+  return cached(names, name, () => name.toLowerCase());
+}
+
 /** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {
   const headers = new ReceivedHeaders();
   for (let index = 0; index < raw.length; index += 2) {
-    const name = (raw[index] ?? '').toLowerCase();
+    const name = lowerCased(raw[index] ?? '');
     let value = raw[index + 1] ?? '';
     if (NEEDS_CLEANING.test(value)) {
       const sent = value.replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, '');

@@ -1,3 +1,4 @@
+import { cached } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 
 const HTTP_URL = /^https?:\/\/[^/\\?#]+([^#]*)/i;
@@ -13,6 +14,15 @@ export function parseRequestUrl(text: string): RequestUrl {
   return { url: parseUrl(text), path: pathOf(text) };
 }
 
+const MOST_REMEMBERED = 200;
+const remembered = new Map<string, URL>();
+
+/** Like `parseUrl`, for a URL that may be asked for many times. The result is shared, so it must not be changed. */
+export function sharedUrl(text: string): URL {
+  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
+  return cached(remembered, text, () => parseUrl(text));
+}
+
 export function parseUrl(text: string): URL {
   const url = HTTP_URL.test(text) && URL.parse(text);
   if (!url) throw new Fault(`"${text}" is not a valid http:// or https:// URL`);
@@ -21,6 +31,7 @@ export function parseUrl(text: string): URL {
 
 /** Percent-encodes the characters of the path and query that a request line cannot contain. */
 export function asSent(url: string): string {
+  if (!/[^!#-;=?-~]/.test(url)) return url;
   const start = /^https?:\/\/[^/\\?#]+/i.exec(url)?.[0] ?? '';
   return start + url.slice(start.length).replace(/[^!-~]+|["<>]/g, percentEncode);
 }

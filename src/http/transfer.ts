@@ -15,7 +15,7 @@ import { checkHeader, checkMethod, headerValue, withFallbacks, withoutHeaders } 
 import { IncompleteResponse } from './incomplete.js';
 import { parseProxy, proxyFor, type Environment } from './proxy.js';
 import { MAX_REDIRECTS, redirectOf, tooManyRedirects, withoutCredentials } from './redirect.js';
-import { credentialsOf, parseUrl } from './request-url.js';
+import { credentialsOf, sharedUrl } from './request-url.js';
 
 export interface ClientOptions {
   /** Where the proxy variables are read from. */
@@ -39,6 +39,13 @@ export interface SendContext {
   onSend?: (sent: Message) => void;
   /** Carries the finished request in place of the pool, for a protocol that keeps its own connections. */
   exchange?: Pool['exchange'];
+}
+
+/** Where a request has got to, on its way through redirects. */
+interface Place {
+  host: string;
+  redirects: number;
+  leftOrigin: boolean;
 }
 
 const DEFAULT_HEADERS: Header[] = [
@@ -87,13 +94,13 @@ export class Transfer {
   async #follow(): Promise<HttpResponse> {
     const { method, url, headers, body, followRedirects } = this.request;
     checkMethod(method);
-    const home = parseUrl(url);
+    const home = sharedUrl(url);
     const auth = this.#authFor(home);
     let message: Message = { method, url, headers: withoutHeaders(headers, MANAGED_HEADERS), body };
     for (let redirects = 0; ; redirects++) {
       const current = redirects === 0 ? home : new URL(message.url);
       this.#urls.push(message.url);
-      const atHome = current.origin === home.origin;
+      const atHome = current === home || current.origin === home.origin;
       const route = this.#routeTo(current, atHome);
       const allowed = atHome ? message : withoutCredentials(message, this.shared.holdsSecret);
       const send = (sent: Message): Promise<RawResponse> => this.#send(sent, route);
@@ -104,11 +111,17 @@ export class Transfer {
       } catch (error) {
         // What had arrived is only shown, so a failure to decompress it must not hide why it is incomplete.
         if (error instanceof IncompleteResponse)
-          error.response = await this.#response(error.raw, message, place, true).catch(() => undefined);
+          error.response = await this.#decompressed(error.raw, place, true).then(
+            (bytes) => this.#response(error.raw, bytes, message, place),
+            () => undefined,
+          );
         throw error;
       }
       const next = followRedirects ? redirectOf(message, answer) : undefined;
-      if (!next) return this.#response(answer, message, place);
+      if (!next) {
+        const bytes = answer.headers.has('content-encoding') ? await this.#decompressed(answer, place) : answer.body;
+        return this.#response(answer, bytes, message, place);
+      }
       if (redirects === MAX_REDIRECTS) throw tooManyRedirects(home.host, next);
       message = next;
     }
@@ -138,8 +151,9 @@ export class Transfer {
 
   async #send(message: Message, route: ConnectionSettings): Promise<RawResponse> {
     const { jar, onSend } = this.context;
-    const stored = (await jar?.forUrl(route.url)) ?? [];
-    const sent = { ...message, headers: withCookies(this.#withDefaults(message.headers, route.url), stored) };
+    const stored = jar?.isUsed ? await jar.forUrl(route.url) : [];
+    const { method, url, headers, body } = message;
+    const sent = { method, url, headers: withCookies(this.#withDefaults(headers, route.url), stored), body };
     sent.headers.forEach(checkHeader);
     const { upgrade, isStreamed } = this.request;
     const onWire = upgrade ? { ...sent, headers: withFallbacks(sent.headers, upgrade) } : sent;
@@ -157,7 +171,10 @@ export class Transfer {
 
   #withDefaults(headers: Header[], url: URL): Header[] {
     const { originHeaders } = this.shared;
-    const defaults = DEFAULT_HEADERS.filter(([name]) => !this.request.omitHeaders?.includes(name.toLowerCase()));
+    const { omitHeaders } = this.request;
+    const defaults = omitHeaders?.length
+      ? DEFAULT_HEADERS.filter(([name]) => !omitHeaders.includes(name.toLowerCase()))
+      : DEFAULT_HEADERS;
     if (!originHeaders || ![originHeaders.origin].flat().includes(url.origin)) return withFallbacks(headers, defaults);
     const forOrigin = Object.entries(originHeaders.headers);
     // A preview that is protected by a cookie needs that cookie even when the request sets cookies of its own.
@@ -174,21 +191,21 @@ export class Transfer {
     await this.context.jar?.receive(setCookies, url);
   }
 
-  async #response(
-    answer: RawResponse,
-    { method, url }: Message,
-    { host, redirects, leftOrigin }: { host: string; redirects: number; leftOrigin: boolean },
-    isIncomplete = false,
-  ): Promise<HttpResponse> {
-    const { status, statusText, httpVersion, headers, certificate, body, open } = answer;
-    const { durationMs, timings } = this.#stopwatch.read();
+  async #decompressed({ headers, body }: RawResponse, { host }: Place, isIncomplete = false): Promise<Buffer> {
     const encoding = headers.get('content-encoding')?.join();
-    const bytes =
-      encoding && body.length > 0
-        ? await (
-            await import('./decompress.js')
-          ).decompress(body, encoding, host, this.request.maxResponseSize, isIncomplete)
-        : body;
+    if (!encoding || body.length === 0) return body;
+    const { decompress } = await import('./decompress.js');
+    return decompress(body, encoding, host, this.request.maxResponseSize, isIncomplete);
+  }
+
+  #response(
+    answer: RawResponse,
+    bytes: Buffer,
+    { method, url }: Message,
+    { redirects, leftOrigin }: Place,
+  ): HttpResponse {
+    const { status, statusText, httpVersion, headers, certificate, open } = answer;
+    const { durationMs, timings } = this.#stopwatch.read();
     let text: string | undefined;
     return {
       status,

@@ -42,7 +42,7 @@ export class Generator {
   readonly #rounds: SecretRounds;
   readonly #features: Features;
   /** For each flow, its rows. */
-  readonly #jobs: Job[][];
+  readonly #jobs: Journey[][];
   readonly #stopStarting = new AbortController();
   readonly #interrupt = new AbortController();
   #started = 0;
@@ -56,7 +56,7 @@ export class Generator {
     private readonly onHalt: () => void,
   ) {
     const { stages, origins } = assignment;
-    this.#jobs = flows.map((flow) => jobsOf([flow]));
+    this.#jobs = flows.map((flow) => jobsOf([flow]).map((job) => ({ ...job, delayMs: 0, source: job })));
     this.#rounds = new SecretRounds(run.secrets);
     const measured = repeatedSteps(flows).filter(isMeasured);
     this.#recorder = new Recorder(measured, intervalOf(stages), run.secrets, () => this.#rounds.keep());
@@ -118,12 +118,12 @@ export class Generator {
   async #journey(plannedAt?: number): Promise<void> {
     const { share } = this.assignment;
     const index = this.#started++;
-    const rows = this.#jobs[(index + share.index) % this.#jobs.length] as Job[];
+    const rows = this.#jobs[(index + share.index) % this.#jobs.length] as Journey[];
     const turn = share.index + Math.floor(index / this.#jobs.length) * share.total;
     const delayMs = plannedAt === undefined ? 0 : performance.now() - plannedAt;
     if (delayMs > LATE_MS) this.#recorder.journeys.late++;
-    const source = rows[turn % rows.length] as Job;
-    const journey: Journey = { ...source, index, delayMs, source };
+    const source = rows[turn % rows.length] as Journey;
+    const journey: Journey = { ...source, index, delayMs };
     const onEnded = this.#rounds.startJourney();
     try {
       this.#recorder.addJourney(await runJob(journey, this.run, this.#features));

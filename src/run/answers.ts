@@ -40,16 +40,27 @@ interface Detour {
 }
 
 /** Records who answered. The runner then fails the step or the flow if it was the wrong server. */
-export async function noteAnswer(answered: Answered, record: StepRecord, context: FlowContext): Promise<void> {
+export function noteAnswer(answered: Answered, record: StepRecord, context: FlowContext): Promise<void> | undefined {
   const url = answered.urls.at(-1) ?? '';
   const targets = targetsOf(context);
   const answer: Answer = { url, target: targets.find((target) => isSameSite(target.url, url)) };
   (record.answers ??= []).push(answer);
   const chosen = targets.find(({ service }) => service === context.service?.name);
-  const [asked = ''] = answered.urls;
-  const atAsked = targets.find((target) => isSameSite(target.url, asked));
-  if (answer.target?.isExternal || (answer.target && answer.target === chosen && atAsked === chosen)) return;
+  const asked = answered.urls[0] ?? '';
+  const atAsked = asked === url ? answer.target : targets.find((target) => isSameSite(target.url, asked));
+  const isRight = answer.target?.isExternal || (answer.target && answer.target === chosen && atAsked === chosen);
+  return isRight ? undefined : noteDetour(answer, answered, { chosen, atAsked }, context);
+}
 
+/** `chosen` is the target that the step is written against, and `atAsked` the one at the URL that it asked for. */
+async function noteDetour(
+  answer: Answer,
+  answered: Answered,
+  { chosen, atAsked }: { chosen?: Target; atAsked?: Target },
+  context: FlowContext,
+): Promise<void> {
+  const { url } = answer;
+  const [asked = ''] = answered.urls;
   // A step may call another service by its URL. A changed base URL or a link does not make that service the one meant.
   const source = sourceOfUrl(asked, answered.written, context);
   const isDiverted =
@@ -154,8 +165,13 @@ function answersWithin(records: StepRecord[], around: StepRecord[] = []): { answ
   });
 }
 
+function hasDetour({ answers, sharedSteps, steps }: StepRecord): boolean {
+  return Boolean(answers?.some(({ detour }) => detour) || sharedSteps?.some(hasDetour) || steps?.some(hasDetour));
+}
+
 /** Called after a flow's steps: where a target gave no answer at all, fails the first step that was led away from it. */
 export function requireAnswersFromTargets(records: StepRecord[]): void {
+  if (!records.some(hasDetour)) return;
   const all = answersWithin(records);
   const settled = new Set(all.flatMap(({ answer }) => answer.target?.url ?? []));
   for (const { answer, path } of all) {

@@ -17,7 +17,7 @@ export interface BodyEvidence {
 }
 
 interface Checked {
-  response?: ResponseRecord;
+  response?: WithWholeBody;
   error?: StepError;
   assertions: AssertionResult[];
 }
@@ -32,12 +32,15 @@ const DEEPEST_FIELD = 24;
 const AROUND_MATCH = 150;
 const END_LENGTH = 4 * KB;
 
-const wholeBodies = new WeakMap<ResponseRecord, string>();
+/** A property, since a `WeakMap` with an entry for every response slows the garbage collector. */
+const WHOLE_BODY = Symbol('whole body');
+type WithWholeBody = ResponseRecord & { [WHOLE_BODY]?: string };
+
 const fieldsByAssertion = new WeakMap<AssertionResult, Field[]>();
 
 /** Holds on to a whole body until its attempt ends. A body that a script has rewritten takes the original's place. */
-export function noteWholeBody(response: ResponseRecord, text: string): void {
-  wholeBodies.set(response, text);
+export function noteWholeBody(response: WithWholeBody, text: string): void {
+  response[WHOLE_BODY] = text;
 }
 
 export function noteFieldsRead(assertion: AssertionResult, fields: Field[]): void {
@@ -50,9 +53,9 @@ export function takeBodyEvidence(
   hasFailed: boolean,
   secrets: Secrets,
 ): BodyEvidence | undefined {
-  const text = response && wholeBodies.get(response);
+  const text = response?.[WHOLE_BODY];
   if (!response || text === undefined) return undefined;
-  wholeBodies.delete(response);
+  response[WHOLE_BODY] = undefined;
   if (!hasFailed) return undefined;
   const failed = assertions.filter(({ passed, warn }) => !passed && !warn);
 

@@ -3,17 +3,20 @@ import type { FlowContext } from './context.js';
 import type { Status } from './result.js';
 import type { StepRecord } from './step-record.js';
 
-/** What the runner needs from `steps/`. The engine hands it in, so that the runner knows no kind of step. */
+/**
+ * What the runner needs from `steps/`. The engine hands it in, so that the runner knows no kind of step. A hook that has
+ * nothing to wait for returns no promise, since a load run calls it thousands of times a second.
+ */
 export interface Features {
   runners: StepRunners;
   /** Starts what a flow needs before its first step. What it throws fails the flow. */
-  setUpFlow(context: FlowContext): Promise<void>;
+  setUpFlow(context: FlowContext): Promise<void> | undefined;
   /** Runs a flow's steps where a feature decides their order. Without an answer, they run as written. */
   runInOwnOrder(context: FlowContext, parentId: string): Promise<StepRecord[]> | undefined;
   /** Adds to the record of an attempt that has just ended, whatever its kind. */
-  afterAttempt(record: StepRecord, hasFailed: boolean, context: FlowContext): Promise<void>;
+  afterAttempt(record: StepRecord, hasFailed: boolean, context: FlowContext): Promise<void> | undefined;
   /** Adds to the records of a flow that has ended, cleanup included. It may fail steps that had passed. */
-  afterFlow(records: StepRecord[], context: FlowContext): Promise<void>;
+  afterFlow(records: StepRecord[], context: FlowContext): Promise<void> | undefined;
 }
 
 export type StepRunners = { [K in Step['kind']]: StepRunner<K> };

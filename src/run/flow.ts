@@ -8,14 +8,17 @@ import { runStep } from './step.js';
 export async function runSteps(given: FlowContext, parentId = ''): Promise<StepRecord[]> {
   const { flow, features } = given;
   // A sub-flow runs whole: the line to stop after is one of its caller's.
-  const context = { ...given, breakpoint: flow.stopAfter && { ...flow.stopAfter, isReached: false } };
+  const breakpoint = flow.stopAfter && { ...flow.stopAfter, isReached: false };
+  const context = breakpoint === given.breakpoint ? given : { ...given, breakpoint };
   try {
-    await features.setUpFlow(context);
+    const pending = features.setUpFlow(context);
+    if (pending) await pending;
   } catch (error) {
     return [failedStart(error, parentId, context)];
   }
   const reordered = features.runInOwnOrder(context, parentId);
-  return reordered ?? (await runSequence(flow.steps, parentId, { ...context, order: undefined })).records;
+  if (reordered) return reordered;
+  return (await runSequence(flow.steps, parentId, context.order ? { ...context, order: undefined } : context)).records;
 }
 
 /** Runs steps in order. After one that halts, the rest are reported as skipped. */
@@ -29,7 +32,8 @@ export async function runSequence(
   const records: StepRecord[] = [];
   const { breakpoint } = context;
   let halts = hasHalted;
-  for (const [index, step] of steps.entries()) {
+  for (let index = 0; index < steps.length; index++) {
+    const step = steps[index] as Step;
     const id = ids[index] ?? '';
     if (halts) {
       records.push(blankRecord(step, id, context, reasonForHalt(context)));

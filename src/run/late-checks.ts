@@ -16,6 +16,10 @@ export function checkLater(record: StepRecord, check: LateCheck): void {
   checks.set(record, check);
 }
 
+export function hasLateChecks(records: StepRecord[]): boolean {
+  return records.some((record) => checks.has(record) || (record.steps && hasLateChecks(record.steps)));
+}
+
 /** Looks for problems, and gives the function that fails the steps that they belong to, once cleanup has run. */
 export async function findLateProblems(steps: StepRecord[]): Promise<() => void> {
   const found: { path: StepRecord[]; record: StepRecord; check: LateCheck; problem: Problem }[] = [];

@@ -5,7 +5,7 @@ import { noteWholeBody } from './body-evidence.js';
 import type { MessageRecord, RequestRecord, ResponseRecord } from './result.js';
 import { REPORTED_BODY_LIMIT, keep } from '../secrets/cut.js';
 import { kindOfName } from '../secrets/names.js';
-import { placesInHeader } from '../secrets/places.js';
+import { isKnownToBePlain, placesInHeader } from '../secrets/places.js';
 import type { Secrets, Supplier } from '../secrets/secrets.js';
 
 /** Records the message, and adds the credentials in it to the run's secrets. */
@@ -19,7 +19,13 @@ export function recordRequest({ method, url, headers, body }: Message, secrets: 
   }
   secrets.inferFrom(url, 'user');
   const text = body && isUtf8(body) ? body.toString() : undefined;
-  return { method, url, ...recordMessage(grouped, text, body?.length, secrets, 'user') };
+  return {
+    method,
+    url,
+    headers: recordHeaders(grouped, secrets, 'user'),
+    body: recordBody(text, secrets, 'user'),
+    size: body?.length,
+  };
 }
 
 /** Records the message, and adds the credentials in it to the run's secrets. */
@@ -27,7 +33,6 @@ export function recordResponse(response: HttpResponse, secrets: Secrets): Respon
   const { status, statusText, httpVersion, durationMs, timings, redirects, url, headers, bytes } = response;
   if (redirects > 0) secrets.inferFrom(url, 'seen');
   const text = readableText(response);
-  const message = recordMessage(headers, text, bytes.length, secrets, 'seen');
   const record = {
     status,
     statusText,
@@ -35,7 +40,9 @@ export function recordResponse(response: HttpResponse, secrets: Secrets): Respon
     httpVersion,
     durationMs,
     timings,
-    ...message,
+    headers: recordHeaders(headers, secrets, 'seen'),
+    body: recordBody(text, secrets, 'seen'),
+    size: bytes.length,
   };
   if (text) noteWholeBody(record, text);
   return record;
@@ -53,16 +60,15 @@ function readableText(response: HttpResponse): string | undefined {
   }
 }
 
-function recordMessage(
+function recordHeaders(
   headers: ReadonlyMap<string, string[]>,
-  text: string | undefined,
-  size: number | undefined,
   secrets: Secrets,
   supplier: Supplier,
-): MessageRecord {
+): MessageRecord['headers'] {
   const recorded: MessageRecord['headers'] = {};
   headers.forEach((values, name) => {
     for (const value of values) {
+      if (isKnownToBePlain(name, value)) continue;
       for (const place of placesInHeader(name, value)) {
         // The jar sends every cookie back, so only a cookie's name shows that it is sent as a credential.
         const isPlainCookie = name === 'cookie' && !kindOfName(place.field ?? '');
@@ -74,10 +80,11 @@ function recordMessage(
     if (name === '__proto__') Object.defineProperty(recorded, name, { value, enumerable: true, writable: true });
     else recorded[name] = value;
   });
-  if (text) secrets.inferFrom(text, supplier);
-  return {
-    headers: recorded,
-    body: text ? keep(text, REPORTED_BODY_LIMIT, secrets) : undefined,
-    size,
-  };
+  return recorded;
+}
+
+function recordBody(text: string | undefined, secrets: Secrets, supplier: Supplier): string | undefined {
+  if (!text) return undefined;
+  secrets.inferFrom(text, supplier);
+  return keep(text, REPORTED_BODY_LIMIT, secrets);
 }

@@ -6,6 +6,10 @@ export interface Closable {
 export class Resources {
   readonly #opened = new Map<unknown, Promise<Closable>>();
 
+  get isEmpty(): boolean {
+    return this.#opened.size === 0;
+  }
+
   get<T extends Closable>(key: unknown, open: () => T | Promise<T>): Promise<T> {
     let resource = this.#opened.get(key);
     if (!resource) this.#opened.set(key, (resource = Promise.resolve().then(open)));

@@ -15,20 +15,6 @@ export function pauseAfter(count: number, elapsedMs: number, retry: Retry): numb
   return Math.min(every * backoff ** (count - 1), timeout - elapsedMs);
 }
 
-const assertionScopes = new WeakMap<StepRecord, Scope>();
-
-/** Notes what an attempt's assertions could read. `stopIf` reads the same, whatever the kind of step. */
-export function noteAssertionScope(record: StepRecord, scope: Scope): void {
-  assertionScopes.set(record, scope);
-}
-
-/** The scope is handed over once, so that a record does not keep its whole response in memory. */
-export function takeAssertionScope(record: StepRecord): Scope | undefined {
-  const scope = assertionScopes.get(record);
-  assertionScopes.delete(record);
-  return scope;
-}
-
 /** Fails the attempt if `stopIf` holds. A condition that cannot be evaluated, as on a missing value, does not hold yet. */
 export async function failIfStopped(stopIf: WrittenExpression, scope: Scope, record: StepRecord): Promise<boolean> {
   if (!(await check(stopIf.parsed, scope)).passed) return false;

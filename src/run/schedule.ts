@@ -6,7 +6,7 @@ import type { FlowContext, RunContext } from './context.js';
 import type { Features } from './features.js';
 import { runCleanup, runSteps } from './flow.js';
 import { startIteration } from './iterations.js';
-import { findLateProblems } from './late-checks.js';
+import { findLateProblems, hasLateChecks } from './late-checks.js';
 import { lanesOf, type Job } from './plan.js';
 import { redactFlow } from './redact.js';
 import type { DataRow, FlowResult } from './result.js';
@@ -53,7 +53,7 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
 
   for (let entry = postponed.pop(); entry; entry = postponed.pop()) {
     const { job, cleanUp } = entry;
-    records[job.index] = withCleanup(records[job.index] as FlowRecord, await cleanUp());
+    addCleanup(records[job.index] as FlowRecord, await cleanUp());
     if (!postponed.some((other) => other.job === job)) finish(job.index);
   }
 
@@ -70,7 +70,11 @@ export async function runJobs(jobs: Job[], run: RunContext, features: Features):
 }
 
 /** Runs a job, and again from its start while it fails and reruns are left. */
-export async function runJob(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
+export function runJob(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
+  return (run.settings.retries ? runWithReruns : runOnce)(job, run, features);
+}
+
+async function runWithReruns(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
   const { retries = 0, signal } = run.settings;
   const startedAt = performance.now();
   let record = await runOnce(job, run, features);
@@ -88,23 +92,29 @@ export async function runJob(job: Job, run: RunContext, features: Features): Pro
 }
 
 async function runOnce(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
-  const context = { ...(await startJob(job, run)), features };
+  const startedAt = performance.now();
+  const context: FlowContext = Object.assign(await startJob(job, run), { features });
   startIteration(context);
+  const record = skippedJob(job);
   try {
     const steps = await runSteps(context);
     requireAnswersFromTargets(steps);
     run.comparison?.afterSteps(steps, context);
-    const reportLateProblems = await findLateProblems(steps);
-    const cleanup = await runCleanup(context);
-    reportLateProblems();
-    await features.afterFlow([...steps, ...cleanup], context);
-    const status = statusOfAll(steps);
-    const record = { ...skippedJob(job, status === 'skipped' ? 'every step was skipped' : undefined), status, steps };
-    const cleaned = withCleanup(record, cleanup);
-    return cleaned.status === 'failed' ? { ...cleaned, data: rowOf(context) } : cleaned;
+    const reportLateProblems = hasLateChecks(steps) ? await findLateProblems(steps) : undefined;
+    const cleanup = job.flow.cleanup.length > 0 ? await runCleanup(context) : [];
+    reportLateProblems?.();
+    const pending = features.afterFlow(steps.concat(cleanup), context);
+    if (pending) await pending;
+    record.steps = steps;
+    record.status = statusOfAll(steps);
+    if (record.status === 'skipped') record.skipReason = 'every step was skipped';
+    addCleanup(record, cleanup);
+    if (record.status === 'failed') record.data = rowOf(context);
   } finally {
-    await context.resources.close();
+    if (!context.resources.isEmpty) await context.resources.close();
   }
+  record.durationMs = roundMs(performance.now() - startedAt);
+  return record;
 }
 
 function rowOf({ job, row = {}, run }: FlowContext): DataRow | undefined {
@@ -117,10 +127,10 @@ function rowOf({ job, row = {}, run }: FlowContext): DataRow | undefined {
 }
 
 /** Cleanup can fail a flow, and cannot pass one. */
-function withCleanup(record: FlowRecord, cleanup: StepRecord[]): FlowRecord {
-  const steps = [...record.steps, ...cleanup];
-  if (statusOfAll(cleanup) !== 'failed') return { ...record, steps };
-  return { ...record, steps, status: 'failed', skipReason: undefined, flaky: undefined };
+function addCleanup(record: FlowRecord, cleanup: StepRecord[]): void {
+  record.steps = record.steps.concat(cleanup);
+  if (statusOfAll(cleanup) === 'failed')
+    Object.assign(record, { status: 'failed', skipReason: undefined, flaky: undefined });
 }
 
 function skippedJob({ flow: { name, tags, collection }, file, part, row }: Job, skipReason?: string): FlowRecord {

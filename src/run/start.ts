@@ -20,32 +20,41 @@ import { chooseService, servicesValue, type ServiceUrls } from './services.js';
 import { Variables } from './variables.js';
 import { placed, writtenValue } from './written.js';
 
+const NO_SERVICES: ServiceUrls = new Map();
+
 /** Defines a job's variables. The run's own win over the data row's, and the row's win over the files' definitions. */
 export async function startJob(job: Job, run: RunContext): Promise<FlowState> {
-  const { flow, data = { cells: {} } } = job;
+  const { flow, data } = job;
   const given = run.inputs.variables;
-  const context = emptyState(job, run, await serviceUrlsOf(job, run));
+  const context = emptyState(job, run, flow.services.byName.size > 0 ? await serviceUrlsOf(job, run) : NO_SERVICES);
   const { variables, serviceUrls } = context;
-  for (const [name, value] of [...('cells' in data ? Object.entries(data.cells) : []), ...given])
-    variables.define(name, value);
+  if (data && 'cells' in data) for (const [name, value] of Object.entries(data.cells)) variables.define(name, value);
+  given.forEach((value, name) => variables.define(name, value));
   const { service } = flow.defaults;
   if (service) enterService(service, context);
   // The services' URLs yield to any variable of that name.
   const yields = variables.has(SERVICES) || flow.variables.some(({ name }) => name === SERVICES);
   if (serviceUrls.size > 0 && !yields) variables.define(SERVICES, servicesValue(serviceUrls));
 
-  // A written row and the definitions may read each other, so a cell that fails is evaluated again afterwards.
-  const cells = 'written' in data ? data.written.filter(({ name }) => !given.has(name.text)) : [];
+  if (data || flow.variables.length > 0) await defineWritten(context);
+  if (!service) context.home = baseUrlOf(context);
+  return context;
+}
+
+/** A written row and the definitions may read each other, so a cell that fails is evaluated again afterwards. */
+async function defineWritten(context: FlowState): Promise<void> {
+  const { job, flow, run, variables } = context;
+  const { data } = job;
+  const cells =
+    data && 'written' in data ? data.written.filter(({ name }) => !run.inputs.variables.has(name.text)) : [];
   const failed: typeof cells = [];
   for (const cell of cells) if (!(await define(cell.name.text, cell.value, context))) failed.push(cell);
   const fixed = new Set(variables.names());
   await defineAll(flow.variables, (name) => fixed.has(name), context);
   for (const { name, value } of failed) await define(name.text, value, context);
-
+  if (!data) return;
   const all = variables.all();
-  if (job.data) context.row = Object.fromEntries(columnsOf(data).map((name) => [name, all[name] ?? null]));
-  if (!service) context.home = baseUrlOf(context);
-  return context;
+  context.row = Object.fromEntries(columnsOf(data).map((name) => [name, all[name] ?? null]));
 }
 
 function emptyState(job: Job, run: RunContext, serviceUrls: ServiceUrls): FlowState {

@@ -1,7 +1,9 @@
 import { ExpressionError } from '../expression/errors.js';
 import { toJson } from '../expression/json.js';
+import type { Scope } from '../expression/scope.js';
 import type { Step } from '../flow/steps/step.js';
 import type { Secrets } from '../secrets/secrets.js';
+import { cached } from '../source/cached.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { locate, type Span } from '../source/source-file.js';
 import type { BodyEvidence } from './body-evidence.js';
@@ -30,6 +32,8 @@ export interface StepRecord extends Omit<StepResult, 'appLog' | 'curl' | 'origin
   readFrom?: Map<string, string>;
   /** The words that an `after` script took out of the request or the response. */
   removed?: Set<string>;
+  /** What the assertions could read, for `stopIf`. It holds the whole response, so it goes when the attempt ends. */
+  assertionScope?: Scope;
   replay?: Replay;
   appLog?: LogExcerpt;
   bodyEvidence?: BodyEvidence;
@@ -55,8 +59,17 @@ export const NEVER_SET = { status: 'skipped', skipReason: 'it needs a variable t
 
 export const writtenName = (step: Step): string => step.name?.at.text ?? step.label;
 
+const lastIds = new WeakMap<Step[], { parentId: string; ids: string[] }>();
+
 /** Ids come from names as written, so they stay while lines move and values change. */
-export function idsOf(steps: Step[], parentId: string): string[] {
+export function idsOf(steps: Step[], parentId: string): readonly string[] {
+  // Rows and journeys ask for the same ids again and again.
+  const last = cached(lastIds, steps, () => ({ parentId, ids: newIds(steps, parentId) }));
+  if (last.parentId !== parentId) Object.assign(last, { parentId, ids: newIds(steps, parentId) });
+  return last.ids;
+}
+
+function newIds(steps: Step[], parentId: string): string[] {
   const seen = new Map<string, number>();
   return steps.map(writtenName).map((name) => {
     seen.set(name, (seen.get(name) ?? 0) + 1);

@@ -9,12 +9,13 @@ import { Written, type WrittenExpression } from '../flow/written.js';
 import { REPORTED_BODY_LIMIT } from '../secrets/cut.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
+import { judgeAnswers } from './answers.js';
 import { admitStep, budgetBodies, STEP_LIMIT } from './budget.js';
 import type { FlowContext } from './context.js';
 import { digest } from './digest.js';
 import type { StepEnd } from './features.js';
 import { pause } from './pause.js';
-import { failIfStopped, pauseAfter, takeAssertionScope } from './retry.js';
+import { failIfStopped, pauseAfter } from './retry.js';
 import { scopeOf } from './scope.js';
 import { withService } from './services.js';
 import {
@@ -41,14 +42,14 @@ export interface StepOutcome {
 type LoopRecord = StepRecord & { steps: StepRecord[] };
 
 /** Runs a step inside its controls. From the outside in, they are `forEach` or `while`, then `if`, then `retry`. */
-export async function runStep(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
-  if (step.skip) return { record: blankRecord(step, id, context, step.skip), halts: false };
+export function runStep(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
+  if (step.skip) return Promise.resolve({ record: blankRecord(step, id, context, step.skip), halts: false });
   const service = serviceNamedBy(step);
   if (service) return withService(service, context, (inner) => runRounds(step, id, inner));
   return runRounds(step, id, context);
 }
 
-async function runRounds(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
+function runRounds(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   if (!step.forEach && !step.while) return runIfWanted(step, id, context);
   const loop: LoopRecord = { ...blankRecord(step, id, context), kind: 'loop', steps: [] };
   return attempt(step, loop, context, () =>
@@ -107,34 +108,34 @@ function endOf({ steps }: LoopRecord, halts: boolean, whenEmpty: string): StepEn
   return { status: statusOfAll(steps), halts, skipReason: steps.length === 0 ? whenEmpty : 'every round was skipped' };
 }
 
-async function runIfWanted(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
+function runIfWanted(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   // Cleanup runs even past the limit, so that nothing is left behind.
   if (!context.isCleanup && !admitStep(context.run)) {
     const refuse = (): Promise<never> => Promise.reject(STEP_LIMIT.fault('The run'));
-    return { ...(await attempt(step, blankRecord(step, id, context), context, refuse)), halts: true };
+    return attempt(step, blankRecord(step, id, context), context, refuse).then(({ record }) => ({
+      record,
+      halts: true,
+    }));
   }
-  const condition = step.if;
-  if (condition) {
-    const decision = await attempt(step, blankRecord(step, id, context), context, async () =>
-      (await holds(condition, context))
-        ? undefined
-        : { status: 'skipped', skipReason: `${condition.at.text.trim()} is false` },
-    );
-    if (decision.record.status !== 'passed') {
-      decision.record.name = await nameOf(step, context);
-      return decision;
-    }
-  }
-  const outcome = await attemptWithRetries(step, id, context);
-  budgetBodies(outcome.record, context.run);
-  return outcome;
+  return step.if ? runIf(step.if, step, id, context) : attemptWithRetries(step, id, context);
+}
+
+async function runIf(condition: WrittenExpression, step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
+  const decision = await attempt(step, blankRecord(step, id, context), context, async () =>
+    (await holds(condition, context))
+      ? undefined
+      : { status: 'skipped', skipReason: `${condition.at.text.trim()} is false` },
+  );
+  if (decision.record.status === 'passed') return attemptWithRetries(step, id, context);
+  decision.record.name = await nameOf(step, context);
+  return decision;
 }
 
 /** Runs the step until it passes or `retry` gives up. The record is the last attempt's, timed from the first. */
 async function attemptWithRetries(step: Step, id: string, context: FlowContext): Promise<StepOutcome> {
   const { run, job, defaults, signal } = context;
   const retry = step.retry ?? (traitsOf(step).isRetried ? defaults.retry : undefined);
-  const name = await nameOf(step, context);
+  const name = hasTemplatedName(step) ? await nameOf(step, context) : writtenName(step);
   run.settings.onEvent?.({
     type: 'stepStarted',
     index: job.index,
@@ -146,22 +147,26 @@ async function attemptWithRetries(step: Step, id: string, context: FlowContext):
     const record = blankRecord(step, id, context);
     record.name = name;
     let isStopped = false;
-    const work = async (): Promise<StepEnd> => {
-      const end = await callRunner(step, record, context);
-      const scope = takeAssertionScope(record);
-      if (retry?.stopIf && end.status !== 'skipped') {
-        isStopped = await failIfStopped(retry.stopIf, scope ?? scopeOf(context), record);
-      }
+    const call = (): Promise<StepEnd> => callRunner(step, record, context);
+    const callAndAsk = async (stopIf: WrittenExpression): Promise<StepEnd> => {
+      const end = await call();
+      if (end.status !== 'skipped')
+        isStopped = await failIfStopped(stopIf, record.assertionScope ?? scopeOf(context), record);
       return end;
     };
-    const outcome = await attempt(step, record, context, work, startedAt);
-    if (!retry) return outcome;
-    record.attempts = count;
-    const pauseMs = pauseAfter(count, performance.now() - startedAt, retry);
-    if (record.status !== 'failed' || isStopped || pauseMs === undefined) return outcome;
-    if (context.breakpoint) context.breakpoint.isReached = false;
-    await pause(pauseMs, signal);
-    if (signal?.aborted) return { record, halts: true };
+    const stopIf = retry?.stopIf;
+    const outcome = await attempt(step, record, context, stopIf ? () => callAndAsk(stopIf) : call, startedAt);
+    record.assertionScope = undefined;
+    if (retry) record.attempts = count;
+    const pauseMs = retry && pauseAfter(count, performance.now() - startedAt, retry);
+    if (record.status === 'failed' && !isStopped && pauseMs !== undefined) {
+      if (context.breakpoint) context.breakpoint.isReached = false;
+      await pause(pauseMs, signal);
+      if (!signal?.aborted) continue;
+      outcome.halts = true;
+    }
+    budgetBodies(record, run);
+    return outcome;
   }
 }
 
@@ -205,6 +210,7 @@ export async function attempt(
 const interruptionOf = ({ reason }: AbortSignal): Fault =>
   reason instanceof Fault ? reason : new Fault('Interrupted');
 
+/** Whatever its kind, a step fails when the wrong server has answered it. */
 async function callRunner<K extends Step['kind']>(
   step: StepOf<K> & { kind: K },
   record: StepRecord,
@@ -214,10 +220,12 @@ async function callRunner<K extends Step['kind']>(
   let hasFailed = true;
   try {
     const end = await features.runners[step.kind](step, record, context);
+    if (record.answers?.some(({ detour }) => detour)) await judgeAnswers(step, record, context);
     hasFailed = hasFailure(record);
     return end ?? {};
   } finally {
-    await features.afterAttempt(record, hasFailed, context);
+    const pending = features.afterAttempt(record, hasFailed, context);
+    if (pending) await pending;
   }
 }
 
@@ -229,7 +237,9 @@ function dropUnreported(record: StepRecord, { run }: FlowContext): void {
   if (lean || (record.replay?.bodySize ?? 0) > REPORTED_BODY_LIMIT) record.replay = undefined;
   if (!lean) return;
   for (const message of [record.request, record.response]) {
-    if (message) Object.assign(message, { headers: {}, body: undefined });
+    if (!message) continue;
+    message.headers = {};
+    message.body = undefined;
   }
   record.extracted = undefined;
 }
@@ -238,6 +248,8 @@ function holds(condition: WrittenExpression, context: FlowContext): Promise<bool
   return placed(condition, evaluateCondition, scopeOf(context));
 }
 
+const hasTemplatedName = ({ name }: Step): boolean => name?.at.text.includes('{{') ?? false;
+
 function nameOf(step: Step, context: FlowContext): string | Promise<string> {
-  return step.name?.at.text.includes('{{') ? lenientText(step.name, scopeOf(context)) : writtenName(step);
+  return step.name && hasTemplatedName(step) ? lenientText(step.name, scopeOf(context)) : writtenName(step);
 }

@@ -22,6 +22,7 @@ export function targetsOf({ run, flow, home, serviceUrls, service: current }: Fl
     const isGiven = Object.hasOwn(run.settings.services ?? {}, service);
     targets.push({ service, url, isGiven, isExternal: flow.services.byName.get(service)?.external });
   }
+  if (targets.length < 2) return targets;
   // Several may share an origin. The one that the step is written against then takes the answer.
   return targets.sort((a, b) => Number(b.service === current?.name) - Number(a.service === current?.name));
 }

@@ -17,7 +17,7 @@ export class Variables {
     private readonly secrets: Secrets,
     inherited?: Variables,
   ) {
-    this.#values = new Map(inherited ? inherited.#values : []);
+    this.#values = inherited ? new Map(inherited.#values) : new Map<string, Held>();
   }
 
   get(name: string): Value | undefined {

@@ -1,9 +1,10 @@
-import { check, type CheckResult } from '../expression/check.js';
+import { check, checkAtOnce, type CheckResult } from '../expression/check.js';
 import { MissingValue, UnknownVariable } from '../expression/errors.js';
 import { extractValue } from '../expression/evaluate.js';
 import { fieldsRead } from '../expression/fields.js';
 import { toJson } from '../expression/json.js';
 import type { Scope } from '../expression/scope.js';
+import { simpleValueOf } from '../expression/shortcut.js';
 import type { Value } from '../expression/value.js';
 import type { Assertion } from '../flow/assertion.js';
 import type { Checks, Extraction } from '../flow/steps/checks.js';
@@ -12,7 +13,6 @@ import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import { noteFieldsRead } from './body-evidence.js';
 import type { FlowContext } from './context.js';
-import { noteAssertionScope } from './retry.js';
 import { errorOf, type StepRecord } from './step-record.js';
 import type { AssertionResult, StepError } from './result.js';
 import { keep, TEXT_LIMIT } from '../secrets/cut.js';
@@ -64,7 +64,7 @@ export async function extractAll(
   const problems: Problem[] = [];
   for (const { name, value: extraction } of extract) {
     try {
-      const value = await extracted(extraction, scope);
+      const value = simpleValueOf(extraction.from.parsed, scope) ?? (await extracted(extraction, scope));
       if (extraction.secret) context.run.secrets.declare(name.text, value, 'captured');
       context.run.secrets.inferNamed(name.text, value, 'seen');
       context.variables.set(name.text, value);
@@ -102,21 +102,27 @@ export async function assertAll(
   record: StepRecord,
   context: FlowContext,
 ): Promise<CheckedAssertion[]> {
-  noteAssertionScope(record, scope);
+  record.assertionScope = scope;
   const judged: CheckedAssertion[] = [];
   for (const assertion of assert) {
-    const verdict = await check(assertion.condition.parsed, scope);
+    const { parsed } = assertion.condition;
+    const verdict = checkAtOnce(parsed, scope) ?? (await check(parsed, scope));
     // In cleanup, a variable that was never set is no failure: the step that would have set it did not run.
     if (context.isCleanup && verdict.unknownVariable) verdict.notEvaluated = true;
-    const result = await resultOf(assertion, verdict, scope, context);
-    if (!result.passed && !result.warn) noteFieldsRead(result, await fieldsRead(assertion.condition.parsed, scope));
+    const result = verdict.passed ? passedResult(assertion) : await failedResult(assertion, verdict, scope, context);
+    if (!result.passed && !result.warn) noteFieldsRead(result, await fieldsRead(parsed, scope));
     record.assertions.push(result);
     judged.push({ assertion, verdict });
   }
   return judged;
 }
 
-async function resultOf(
+function passedResult({ text, condition, warn }: Assertion): AssertionResult {
+  const { file, line, column } = locate(condition.at);
+  return { text, file, line, column, passed: true, warn };
+}
+
+async function failedResult(
   assertion: Assertion,
   verdict: CheckResult,
   scope: Scope,
@@ -125,10 +131,6 @@ async function resultOf(
   const { text, condition, warn, message } = assertion;
   const { passed, notEvaluated } = verdict;
   const { at } = condition;
-  if (passed) {
-    const { file, line, column } = locate(at);
-    return { text, file, line, column, passed, warn };
-  }
   const kept = (value?: string): string | undefined => value && keep(value, TEXT_LIMIT, run.secrets);
   const own = message && !notEvaluated ? await lenientText(message, scope) : undefined;
   return {

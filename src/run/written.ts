@@ -16,14 +16,19 @@ export async function placed<P, T>(
   try {
     return await work(parsed, scope);
   } catch (error) {
-    if (error instanceof Fault && error.details.file === undefined) {
-      Object.assign(
-        error.details,
-        locate(error instanceof ExpressionError ? spanWithin(at, error.offset, error.length) : at),
-      );
-    }
-    throw error;
+    throw withPlace(error, at);
   }
+}
+
+/** Gives a fault that has no place yet the one where it is written. */
+export function withPlace(error: unknown, at: ScalarNode): unknown {
+  if (error instanceof Fault && error.details.file === undefined) {
+    Object.assign(
+      error.details,
+      locate(error instanceof ExpressionError ? spanWithin(at, error.offset, error.length) : at),
+    );
+  }
+  return error;
 }
 
 export const writtenText = (template: WrittenTemplate, scope: Scope): Promise<string> =>

@@ -59,7 +59,11 @@ const ECHOED_HEADER = /^((set-)?cookie: [\w.-]+=[^=]|(proxy-)?authorization: (ba
 /** The credentials in a text of any syntax, which may be cut short. The cost is linear in its length. */
 export function placesIn(text: string): CredentialMatch[] {
   // Every header and body comes through here, and most have no name that could hold a credential.
-  if (!SECRET_HINT.test(text)) return placesByFormat(text);
+  return SECRET_HINT.test(text) ? placesInHinted(text) : placesByFormat(text);
+}
+
+/** For a text that is known to match `SECRET_HINT`. */
+export function placesInHinted(text: string): CredentialMatch[] {
   const places: CredentialMatch[] = [];
   const reader = new ValueReader(text);
   for (const label of labelsIn(text)) {
@@ -140,7 +144,7 @@ function placesInTable(text: string): CredentialMatch[] {
   return places;
 }
 
-function placesByFormat(text: string): CredentialMatch[] {
+export function placesByFormat(text: string): CredentialMatch[] {
   if (!ANY_FORMAT_SIGN.test(text)) return [];
   return FORMATS.filter(({ sign }) => sign.test(text)).flatMap(({ name, pattern, accepts }) =>
     [...text.matchAll(pattern)].flatMap(({ 0: whole, 1: written = whole, index }) => {
@@ -153,9 +157,23 @@ function placesByFormat(text: string): CredentialMatch[] {
   );
 }
 
+const MOST_PLAIN_HEADERS = 200;
+const plainHeaders = new Map<string, string>();
+
+/** Most headers have the same value in every message. This says so without another search, if that value is plain. */
+export function isKnownToBePlain(header: string, text: string): boolean {
+  return plainHeaders.get(header) === text;
+}
+
 /** The credentials in one header's value. */
 export function placesInHeader(header: string, text: string): CredentialMatch[] {
-  const name = header.toLowerCase();
+  const places = searchHeader(header.toLowerCase(), text);
+  if (plainHeaders.size >= MOST_PLAIN_HEADERS) plainHeaders.clear();
+  if (places.length === 0) plainHeaders.set(header, text);
+  return places;
+}
+
+function searchHeader(name: string, text: string): CredentialMatch[] {
   if (name === 'cookie' || name === 'set-cookie') {
     const pairs = [...text.matchAll(/(?:^|; *)([^=;]+)=(?=([^;]+))/g)].slice(0, name === 'cookie' ? undefined : 1);
     return pairs.map(({ 0: label, 1: cookie = '', 2: value = '', index }) => ({

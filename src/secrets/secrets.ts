@@ -4,7 +4,7 @@ import { isDistinctive, isWorthHiding, looksLikeKey } from './credential-signs.j
 import { findThroughEscapes } from './escapes.js';
 import { isSecretName, kindOfName, SECRET_HINT } from './names.js';
 import type { Match, Secret } from './needles.js';
-import { placesIn, type CredentialMatch } from './places.js';
+import { placesByFormat, placesIn, placesInHinted, type CredentialMatch } from './places.js';
 import { SecretSet } from './secret-set.js';
 import { contentsOf, DISTINCTIVE_LENGTH } from './spellings.js';
 
@@ -116,6 +116,7 @@ export class Secrets {
 
   /** Infers secrets from a variable's name, and from the names of its fields. Without a supplier, a value that was seen stays so. */
   inferNamed(name: string, value: Value, supplier?: Supplier): void {
+    if (typeof value === 'string' && !kindOfName(name)) return;
     const pending: [string, Value][] = [[name, value]];
     for (const [key, part] of pending) {
       if (Array.isArray(part)) for (const item of part) pending.push([key, item]);
@@ -140,7 +141,8 @@ export class Secrets {
 
   /** Infers secrets from a body, a URL or any other text. */
   inferFrom(text: string, supplier: Supplier): void {
-    this.inferPlaces(placesIn(text), supplier);
+    if (!SECRET_HINT.test(text)) return this.inferPlaces(placesByFormat(text), supplier);
+    this.inferPlaces(placesInHinted(text), supplier);
     const start = text.slice(0, UNESCAPED_LENGTH);
     if (ESCAPED_LABEL.test(start)) this.inferPlaces(findThroughEscapes(start, placesIn) as CredentialMatch[], supplier);
   }

@@ -14,6 +14,7 @@ import { redactDiagnostic } from '../../secrets/redact.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { formatDuration } from '../../source/duration.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
+import { limitYoungGeneration } from '../../source/young-generation.js';
 import { unrunResult } from '../run.js';
 import { missingServiceUrls, reportedServices } from '../services.js';
 import type { Suite } from '../suite.js';
@@ -75,6 +76,7 @@ async function generate(
   origins: string[],
 ): Promise<{ counts: LoadCounts; startedAt: string }> {
   const { signal, shard = { index: 1, total: 1 }, load } = settings;
+  limitYoungGeneration();
   const halt = (): void => threads.forEach((thread) => thread.stop());
   const interrupt = (): void => threads.forEach((thread) => thread.interrupt(signal?.reason));
   const threads: LoadThread[] = await Promise.all(

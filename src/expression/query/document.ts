@@ -2,7 +2,7 @@ import { Fault } from '../../source/fault.js';
 import { describe } from '../describe.js';
 import { parseJson } from '../json.js';
 import { NO_RESPONSE } from '../lookup.js';
-import type { Content, Scope } from '../scope.js';
+import type { Scope } from '../scope.js';
 import type { Value } from '../value.js';
 
 /** Parsing more than this would hold up the flows that share the main thread. */
@@ -12,7 +12,9 @@ type Parser<Form> = (document: Document) => Form;
 
 /** A text that queries read, with each form that it has been parsed into. */
 export class Document {
-  readonly #forms = new Map<Parser<unknown>, unknown>();
+  /** Most documents are read only as JSON, and need no map. */
+  #json?: Value;
+  #forms?: Map<Parser<unknown>, unknown>;
   /** The document is large or has been slow to query, so it is read in a worker. */
   isHeavy: boolean;
 
@@ -24,19 +26,17 @@ export class Document {
   }
 
   as<Form>(parse: Parser<Form>): Form {
-    if (!this.#forms.has(parse)) this.#forms.set(parse, parse(this));
-    return this.#forms.get(parse) as Form;
+    if (parse === json) return (this.#json ??= json(this)) as Form;
+    const forms = (this.#forms ??= new Map<Parser<unknown>, unknown>());
+    if (!forms.has(parse)) forms.set(parse, parse(this));
+    return forms.get(parse) as Form;
   }
 }
-
-const documents = new WeakMap<Content, Document>();
 
 export function documentOf(scope: Scope): Document {
   const content = scope.subjects?.content;
   if (!content) throw new Fault(NO_RESPONSE);
-  const document = documents.get(content) ?? new Document(content.text(), content.type);
-  documents.set(content, document);
-  return document;
+  return (content.document ??= new Document(content.text(), content.type));
 }
 
 export function json(document: Document): Value {

@@ -120,6 +120,11 @@ export function constantText(node: Expression | undefined): string | undefined {
   return node?.kind === 'literal' && typeof node.value === 'string' ? node.value : undefined;
 }
 
+/** The text of a template that holds no `{{ }}`. */
+export function fixedText({ parts }: Template): string | undefined {
+  return parts.length === 1 && typeof parts[0] === 'string' ? parts[0] : undefined;
+}
+
 export function isRaw(node: Expression): boolean {
   return node.kind === 'call' && node.name === 'raw';
 }

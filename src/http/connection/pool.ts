@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { cached } from '../../source/cached.js';
 import { Fault } from '../../source/fault.js';
 import type { Header, Message } from '../exchange.js';
 import { headerValue, withFallbacks, withoutHeaders } from '../headers.js';
@@ -38,8 +39,7 @@ export class Pool {
   async exchange(message: Message, route: ConnectionSettings, limits: Limits): Promise<RawResponse> {
     const { url, proxy } = route;
     const { origin } = url;
-    const latin1 = this.#latin1.get(origin) ?? new Latin1Values();
-    this.#latin1.set(origin, latin1);
+    const latin1 = cached(this.#latin1, origin, () => new Latin1Values());
     const request = wireRequest(message, route, latin1);
     const name = proxy ? `${url.host} (through the proxy ${proxy.url.host})` : url.host;
     const idle = this.#idleOn(route);
@@ -79,9 +79,7 @@ export class Pool {
   #idleOn({ url, proxy, tls, http2, tunnel, undici }: ConnectionSettings): Idle[] {
     const origin = undici ? `undici ${url.origin}` : url.origin;
     const key = proxy || tls || http2 ? JSON.stringify([origin, proxy?.url.href, tls, http2, tunnel]) : origin;
-    const idle = this.#idle.get(key) ?? [];
-    this.#idle.set(key, idle);
-    return idle;
+    return cached(this.#idle, key, () => []);
   }
 }
 
@@ -143,7 +141,8 @@ async function converse(
     const open = { socket, body: arrival.live, since: firstByteAt };
     return { ...head, body: Buffer.alloc(0), certificate, open };
   }
-  return Object.assign(head, { body, certificate });
+  const { status, statusText, httpVersion, headers } = head;
+  return { status, statusText, httpVersion, headers, body, certificate };
 }
 
 function wireRequest(

@@ -50,7 +50,7 @@ export class Arrival {
   }
 
   get body(): Buffer {
-    return this.#buffer.subarray(0, this.size);
+    return this.size === this.#buffer.length ? this.#buffer : this.#buffer.subarray(0, this.size);
   }
 
   /** Such as `5 B of 100 B`. */

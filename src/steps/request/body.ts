@@ -33,6 +33,10 @@ interface DeclaredType {
 const BINARY_TYPE = 'application/octet-stream';
 const JSON_TYPE = 'application/json';
 
+export function hasBody({ json, form, graphql, body, bodyFile, multipart }: RequestStep): boolean {
+  return json !== undefined || Boolean(form ?? graphql ?? body ?? bodyFile ?? multipart);
+}
+
 export async function bodyOf(
   step: RequestStep,
   declared: DeclaredType,

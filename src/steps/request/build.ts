@@ -7,10 +7,10 @@ import type { RequestFiles } from './curl/command.js';
 import { scopeOf } from '../../run/scope.js';
 import { writtenText } from '../../run/written.js';
 import { authOf } from './auth.js';
-import { bodyOf } from './body.js';
+import { bodyOf, hasBody } from './body.js';
 import { headersOf, pairsOf, requiredText, valueRulesOf } from './parameters.js';
 import { tlsOf } from './tls.js';
-import { encodePairs, urlOf, withQuery } from './url.js';
+import { constantUrlOf, encodePairs, urlOf, withQuery } from './url.js';
 
 export const DEFAULT_TIMEOUT_MS = 30_000;
 export const DEFAULT_RESPONSE_LIMIT = 50 * MB;
@@ -29,15 +29,19 @@ export async function buildRequest(
   const scope = scopeOf(context);
   const method = step.method ? (await requiredText(step.method, scope, 'the method', {})).toUpperCase() : step.verb;
   const rules = valueRulesOf(context.flow, method);
-  const target = await urlOf(step.target, scope, rules);
+  const target = constantUrlOf(step.target, scope) ?? (await urlOf(step.target, scope, rules));
   // A WebSocket's handshake is a request to the same address over HTTP.
   const url = withQuery(
     'websocket' in step ? target.replace(/^ws(s?):/i, 'http$1:') : target,
-    encodePairs(await pairsOf(step.query, scope, rules)),
+    step.query ? encodePairs(await pairsOf(step.query, scope, rules)) : '',
   );
-  const { headers, omitted } = await headersOf(step.headers, scope, rules);
+  const { headers, omitted } = step.headers
+    ? await headersOf(step.headers, scope, rules)
+    : { headers: [], omitted: [] };
   const isOwn = own.headers?.some(({ name }) => /^content-type$/i.test(name.at.text)) ?? false;
-  const body = await bodyOf(step, { type: headerValue(headers, 'content-type'), isOwn }, context);
+  const body = hasBody(step)
+    ? await bodyOf(step, { type: headerValue(headers, 'content-type'), isOwn }, context)
+    : undefined;
   const files = body?.files ?? {};
   const proxy = step.proxy && (await writtenText(step.proxy, scope));
   const isTyped = body && !omitted.includes('content-type');
@@ -50,13 +54,15 @@ export async function buildRequest(
     headers: isTyped ? [...sentHeaders, ['Content-Type', body.type]] : sentHeaders,
     omitHeaders: omitted,
     body: body?.bytes,
-    auth: await authOf(step.auth, context),
+    auth: step.auth && (await authOf(step.auth, context)),
     timeoutMs: step.timeout ?? DEFAULT_TIMEOUT_MS,
     followRedirects: step.followRedirects ?? true,
     maxResponseSize: step.maxResponseSize ?? DEFAULT_RESPONSE_LIMIT,
     tls: step.tls && (await tlsOf(step.tls, files, context)),
     proxy: proxy === 'false' ? false : proxy,
     http2: step.http2,
+    // `httpClientFor` fills this in. Copying an object is much faster when it gains no member.
+    guard: undefined,
   };
   const ofRun = context.flow.collection?.tlsFor?.(url);
   if (ofRun) request.tls = { ...ofRun, ...request.tls };

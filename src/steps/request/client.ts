@@ -3,10 +3,12 @@ import type { FlowContext } from '../../run/context.js';
 import { previewUrls } from '../../run/services.js';
 
 /** The client for a step's requests. In a comparison, every message that it sends has to pass the guard. */
-export async function httpClientFor(context: FlowContext): Promise<Pick<HttpClient, 'send'>> {
-  const client = await sharedClient(context);
+export function httpClientFor(context: FlowContext): Promise<Pick<HttpClient, 'send'>> {
   const guard = context.run.comparison?.guardFor(context);
-  return guard ? { send: (request, options) => client.send({ ...request, guard }, options) } : client;
+  if (!guard) return sharedClient(context);
+  return sharedClient(context).then((client) => ({
+    send: (request, options) => client.send({ ...request, guard }, options),
+  }));
 }
 
 /** The run's client. With preview headers there is one for each set of previews, whose origins alone get them. */
@@ -17,7 +19,7 @@ function sharedClient(context: FlowContext): Promise<HttpClient> {
   const { resources } = run.comparison?.isReference ? context : run;
   const headers = settings.withheld ? undefined : settings.previewHeaders;
   const origins = headers ? previewUrls(context).flatMap((url) => URL.parse(url)?.origin ?? []) : [];
-  return resources.get(`http ${origins.join(' ')}`, async () => {
+  return resources.get(headers ? `http ${origins.join(' ')}` : 'http', async () => {
     const { HttpClient } = await import('../../http/client.js');
     return new HttpClient({
       env: inputs.environment,

@@ -14,6 +14,7 @@ type Asked = Pick<StepOf<'request'>, 'allowErrorStatus' | 'graphql'> & { target:
 export function hiddenFailures(step: Asked, response: HttpResponse, judged: CheckedAssertion[]): Problem[] {
   const ofHost = hostPageProblem(response, step.target.at);
   if (ofHost) return [ofHost];
+  if (response.status < 400 && !step.graphql) return [];
   const binding = judged.filter(({ assertion, verdict }) => !assertion.warn && !verdict.notEvaluated);
   const problems: Omit<Problem, 'file' | 'line' | 'column'>[] = [];
   const { status, statusText } = response;

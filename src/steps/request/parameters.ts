@@ -1,7 +1,7 @@
 import { textOf } from '../../expression/json.js';
 import { renderText, renderValue, renderWithoutNull, unfit, type UrlRules } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
-import { isRaw, loneExpression } from '../../expression/syntax/tree.js';
+import { fixedText, isRaw, loneExpression } from '../../expression/syntax/tree.js';
 import { decodable } from '../../expression/undecodable.js';
 import type { Value } from '../../expression/value.js';
 import type { Flow } from '../../flow/flow.js';
@@ -9,7 +9,7 @@ import type { Parameter } from '../../flow/request/body.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { Header } from '../../http/exchange.js';
 import { checkHeader } from '../../http/headers.js';
-import { placed, writtenText } from '../../run/written.js';
+import { placed, withPlace, writtenText } from '../../run/written.js';
 import { isSecretName, suggestsCredential } from '../../secrets/names.js';
 
 export type ValueRules = UrlRules;
@@ -86,13 +86,24 @@ export async function headersOf(
   const headers: Header[] = [];
   const omitted: string[] = [];
   for (const parameter of parameters) {
-    const name = await writtenText(parameter.name, scope);
+    const name = fixedText(parameter.name.parsed) ?? (await writtenText(parameter.name, scope));
     const isNeeded = isSecretName(name) || suggestsCredential(name) || (rules.isWrite && PRECONDITION.test(name));
     const countBefore = headers.length;
     for (const template of parameter.values ?? []) {
-      for (const value of await valuesOf(template, scope, { ...rules, place: `the header ${name}`, isNeeded })) {
+      const constant = fixedText(template.parsed);
+      const slot = {
+        isWrite: rules.isWrite,
+        takesAnyValue: rules.takesAnyValue,
+        place: `the header ${name}`,
+        isNeeded,
+      };
+      for (const value of constant === undefined ? await valuesOf(template, scope, slot) : [constant]) {
         const header: Header = [name, textOf(value)];
-        await placed(template, () => checkHeader(header), scope);
+        try {
+          checkHeader(header);
+        } catch (error) {
+          throw withPlace(error, template.at);
+        }
         headers.push(header);
       }
     }

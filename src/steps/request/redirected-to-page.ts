@@ -13,8 +13,9 @@ const SCRIPT_READS_PAGE = /\b(url|body|responseBody|text|json|jsonBody)\b/i;
 
 /** A call to an API that ends on an HTML page has most likely met a login form, whose 200 says nothing about the call. */
 export function redirectedToPage(step: StepOf<'request'>, sent: Message, response: HttpResponse): Problem[] {
+  if (response.redirects === 0) return [];
   const isPage = response.status < 300 && HTML_TYPE.test(response.headers.get('content-type')?.at(-1) ?? '');
-  if (response.redirects === 0 || !isPage || !speaksJson(sent) || readsPage(step)) return [];
+  if (!isPage || !speaksJson(sent) || readsPage(step)) return [];
   const { origin, pathname } = new URL(response.url);
   return [
     {

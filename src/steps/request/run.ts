@@ -6,7 +6,7 @@ import { apiRulesOf } from '../script/api-rules.js';
 import { buildRequest } from './build.js';
 import { hiddenFailures, hostPageProblem } from './hidden-failures.js';
 import { send } from './send.js';
-import { withDefaults } from '../../flow/defaults.js';
+import { withDefaults, type Defaults } from '../../flow/defaults.js';
 import { scopeOf } from '../../run/scope.js';
 import { contractOf } from '../../run/services.js';
 import { responseSubjects } from './subjects.js';
@@ -18,6 +18,17 @@ import { redirectedToPage } from './redirected-to-page.js';
 import { observeResponse } from '../../snapshot/observe.js';
 import { observedOf } from './observed.js';
 
+const merged = new WeakMap<StepOf<'request'>, { defaults: Defaults; step: StepOf<'request'> }>();
+
+/** Rows, rounds and journeys run a step with the same defaults again and again. */
+function withFlowDefaults(written: StepOf<'request'>, defaults: Defaults): StepOf<'request'> {
+  const last = merged.get(written);
+  if (last?.defaults === defaults) return last.step;
+  const step = withDefaults(defaults, written);
+  merged.set(written, { defaults, step });
+  return step;
+}
+
 /** `ownReading` is given by a kind of step that starts with a request, as a WebSocket does. */
 export async function runRequest(
   written: StepOf<'request'>,
@@ -25,7 +36,7 @@ export async function runRequest(
   context: FlowContext,
   ownReading?: Reading,
 ): Promise<StepEnd> {
-  const step = withDefaults(context.defaults, written);
+  const step = withFlowDefaults(written, context.defaults);
   const scripts = step.before || step.after ? await import('../script/request.js') : undefined;
   const prepared = await (scripts && step.before
     ? scripts.prepare(step, written, record, context)
@@ -42,7 +53,8 @@ export async function runRequest(
     ? sendAndRead(prepared, step, reading, record, context)
     : send(prepared, step, record, context));
   comparison?.observe(response, step.snapshot, record, context);
-  await noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
+  const noting = noteAnswer({ urls: response.urls ?? [response.url], written: step.target }, record, context);
+  if (noting) await noting;
 
   if (problem) {
     addProblems(record, [hostPageProblem(response, step.target.at) ?? problem]);
@@ -50,10 +62,10 @@ export async function runRequest(
   }
 
   const scope = scopeOf(context, responseSubjects(response, record.id, context));
-  const unextracted = await extractAll(step, scope, record, context);
+  const unextracted = step.extract ? await extractAll(step, scope, record, context) : [];
   const assertsFirst = apiRulesOf(context.flow).assertsBeforeScripts;
   const judgedFirst = assertsFirst ? await assertAll(step, scope, record, context) : undefined;
-  const thrown = (await scripts?.runAfter(step, { sent, response }, record, context)) ?? [];
+  const thrown = scripts ? await scripts.runAfter(step, { sent, response }, record, context) : [];
   const judged = judgedFirst ?? (await assertAll(step, scope, record, context));
   // Cleanup wants the thing gone, and a flow that passed has often deleted it already.
   const isAlreadyGone = context.isCleanup && response.method === 'DELETE' && [404, 410].includes(response.status);
@@ -67,7 +79,7 @@ export async function runRequest(
     ...thrown,
   ]);
 
-  await observeResponse(() => observedOf(response), step.snapshot, record);
+  if (step.snapshot?.isOn) await observeResponse(() => observedOf(response), step.snapshot, record);
 
   const contract = contractOf(context);
   if (contract && step.contract !== false && !isAlreadyGone)

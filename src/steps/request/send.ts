@@ -5,7 +5,7 @@ import { CurlReplay } from './curl/command.js';
 import { httpClientFor } from './client.js';
 import { recordRequest, recordResponse } from '../../run/message-record.js';
 import type { StepRecord } from '../../run/step-record.js';
-import { placesInHeader } from '../../secrets/places.js';
+import { isKnownToBePlain, placesInHeader } from '../../secrets/places.js';
 import type { PreparedRequest } from './build.js';
 
 /** Sends a request, and puts both sides in the record: the request also when no response comes. */
@@ -18,7 +18,8 @@ export async function send(
   const { jar, signal, run } = context;
   const client = await httpClientFor(context);
   // A credential in a written header must be known before a redirect could take it to another origin.
-  for (const [name, value] of request.headers) run.secrets.inferPlaces(placesInHeader(name, value));
+  for (const [name, value] of request.headers)
+    if (!isKnownToBePlain(name, value)) run.secrets.inferPlaces(placesInHeader(name, value));
   const replay = new CurlReplay(request, request, files);
   record.replay = replay;
   try {

@@ -1,5 +1,6 @@
 import { renderUrl, type UrlRules } from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
+import { fixedText } from '../../expression/syntax/tree.js';
 import { isAbsoluteUrl } from '../../flow/analysis/base-url.js';
 import type { WrittenTemplate } from '../../flow/written.js';
 import type { Header } from '../../http/exchange.js';
@@ -12,6 +13,22 @@ export const BASE_URL_HINT = 'Pass --base-url, or set "baseUrl" in the flow or i
 /** The absolute URL that a template stands for. */
 export function urlOf(target: WrittenTemplate, scope: Scope, rules?: UrlRules): Promise<string> {
   return placed(target, async (template) => absolute((await renderUrl(template, scope, rules)).trim(), scope), scope);
+}
+
+const PLAIN_PATH = /^\/\S*$/;
+const PLAIN_BASE = /^https?:\/\/[^?#]*[^/?#]$/;
+
+/** What `urlOf` gives for the usual case, a written path below a base URL, without the cost of an evaluation. */
+export function constantUrlOf({ parsed }: WrittenTemplate, scope: Scope): string | undefined {
+  const path = fixedText(parsed);
+  if (path === undefined || !PLAIN_PATH.test(path)) return undefined;
+  try {
+    const base = scope.baseUrl();
+    return base !== undefined && PLAIN_BASE.test(base) ? base + path : undefined;
+  } catch {
+    // `urlOf` meets the same fault, and gives it its place.
+    return undefined;
+  }
 }
 
 /** A relative URL is appended to the base URL, whose path and query are kept. */
