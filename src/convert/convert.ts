@@ -9,7 +9,7 @@ import { extractCredentials, extractVariableCredentials } from './passes/credent
 import { extractDefaults } from './passes/defaults.js';
 import { inlineLateVariables } from './passes/late-variables.js';
 import { addSchemes } from './passes/scheme.js';
-import { declareScopes } from './passes/scopes.js';
+import { declareScopes, keepEnvironmentNames } from './passes/scopes.js';
 import { extractScriptCredentials } from './passes/script-credentials.js';
 import {
   declareVariables,
@@ -36,6 +36,7 @@ export interface Conversion {
 /** Turns drafts as the importers left them into those that are written. `given` are the variables that a run supplies. */
 export function convertDrafts(flows: DraftFlow[], environments: DraftEnvironment[], given: string[] = []): Conversion {
   for (const flow of flows) declareScopes(flow);
+  keepEnvironmentNames(flows, environments);
   const namedSecrets = secretsNamedIn(flows, environments);
   // Secrets and these share the process's environment.
   const unset = flows.flatMap((flow) => Array.from(unsetVariables(flow).keys(), environmentName));
@@ -58,7 +59,8 @@ export function convertDrafts(flows: DraftFlow[], environments: DraftEnvironment
     extractDefaults(flow);
     return declared;
   });
-  const isSupplied = ({ name }: Needed): boolean => environments.some(({ variables }) => variables.has(name));
+  const isSupplied = ({ name }: Needed): boolean =>
+    environments.some(({ variables, baseUrl }) => variables.has(name) || (name === BASE_URL && baseUrl !== undefined));
   const unsupplied = (all: Needed[]): Needed[] => firstOfEach(all.filter((each) => !isSupplied(each)));
   return {
     credentials: vault.credentials,

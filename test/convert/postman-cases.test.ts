@@ -52,12 +52,13 @@ async function runIn(cwd: string, args: string[]) {
 describe('collections mean what they mean in Newman', () => {
   const files = ['shop.json', 'staging.json', 'shop.postman_globals.json'];
 
-  test.each(['run as it is', 'imported'])('%s', async (how) => {
+  test.each(['run as it is', 'run with flags', 'imported'])('%s', async (how) => {
     const { cwd, paths } = await setUp();
     const isImported = how === 'imported';
     if (isImported) await stepgate(['import', ...files], { cwd });
     const secrets = ['--secret', 'PASS=p-90210'];
-    const steps = await runIn(cwd, isImported ? ['--env', 'staging', ...secrets] : files);
+    const args = how === 'run with flags' ? [files[0], '-e', files[1], '-g', files[2]] : files;
+    const steps = await runIn(cwd, isImported ? ['--env', 'staging', ...secrets] : args);
     expect(steps.flatMap(({ name, error }) => (error ? `${name}: ${error.message}` : []))).toEqual([]);
     expect(paths()).toEqual(sent);
 
@@ -65,13 +66,11 @@ describe('collections mean what they mean in Newman', () => {
     const withoutUrl = assertions.filter(({ message }) => message?.includes('has no URL'));
     expect(withoutUrl.map(({ passed }) => passed)).toEqual([false, false]);
     const named = assertions.filter((each) => !withoutUrl.includes(each));
-    // An imported environment does not keep the name that it had in Postman.
-    const expected = verdicts.map(([name, passes]) => [name, passes && !(isImported && name === 'name')]);
     const messages = named.flatMap(({ text, message }) => (message ? `${text}: ${message}` : []));
     expect(
       named.map(({ text, passed }) => [text, passed]),
       messages.join('\n'),
-    ).toEqual(expected);
+    ).toEqual(verdicts);
   });
 
   test.skipIf(!newman)('Newman itself agrees', async () => {

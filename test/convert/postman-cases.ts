@@ -34,7 +34,97 @@ export const variables = {
   globals: { everywhere: 'globals', mine: 'globals', shared: 'globals' },
 };
 
+const form = (values: Record<string, string>) => ({
+  method: 'POST',
+  body: { mode: 'formdata', formdata: pairs(values) },
+});
+
+const sentParts = "pm.response.json().body.match(/name=.*\\s+.*/g).map((part) => part.replace(/\\s+/, ' '))";
+
 export const cases: Record<string, Case> = {
+  'a request has a body only if it was given one': {
+    items: [
+      step(
+        '/bodiless',
+        tests({ 'no body before': equal('pm.request.body', 'undefined'), 'fails to read it': 'pm.request.body.raw' }),
+        tests({ 'no body after': equal('[pm.request.body, request.data]', '[undefined, {}]') }),
+      ),
+      step(
+        '/left-empty',
+        undefined,
+        tests({
+          'an empty body': equal('pm.request.body.raw', "''"),
+          'has no type': equal("pm.response.json().headers['content-type']", 'undefined'),
+        }),
+        { body: { mode: 'raw', raw: '' } },
+      ),
+      step(
+        '/filled',
+        "pm.request.body.raw = 'late'",
+        tests({
+          'a filled body': equal(
+            "[pm.response.json().body, pm.response.json().headers['content-type']]",
+            "['late', 'text/plain']",
+          ),
+        }),
+        { method: 'POST', body: { mode: 'raw', raw: '' } },
+      ),
+    ],
+    sent: ['/bodiless', '/left-empty', '/filled'],
+  },
+  'a script may change a multipart form': {
+    items: [
+      step(
+        '/form',
+        `const { formdata } = pm.request.body;
+        formdata.remove('a'); formdata.one('c').value = '4'; formdata.add({ key: 'd', value: '{{id}}' });`,
+        tests({ 'changed parts': equal(sentParts, `['name="b" 17', 'name="c" 4', 'name="d" 17']`) }),
+        form({ a: '1', b: '{{id}}', c: '3' }),
+      ),
+      step(
+        '/becomes-form',
+        "pm.request.body = { mode: 'formdata', formdata: [{ key: 'a', value: '1' }] }",
+        tests({ 'new parts': equal(sentParts, `['name="a" 1']`) }),
+        { method: 'POST' },
+      ),
+      step(
+        '/becomes-text',
+        "pm.request.body.update({ mode: 'raw', raw: 'plain' })",
+        tests({ 'no parts': equal('pm.response.json().body', "'plain'") }),
+        form({ a: '1' }),
+      ),
+    ],
+    sent: ['/form', '/becomes-form', '/becomes-text'],
+  },
+  'the older globals keep the values that the script started with': {
+    items: [
+      step(
+        '/older',
+        "pm.environment.set('was', 'old'); pm.globals.set('gone', 'old')",
+        `pm.environment.set('was', 'new'); pm.environment.set('added', 'new'); pm.globals.unset('gone');
+        ${tests({
+          snapshot: equal("[environment.was, 'added' in environment, globals.gone]", "['old', false, 'old']"),
+          'older setter': `postman.setEnvironmentVariable('was', 5); ${equal('environment.was', "'5'")}`,
+        })}`,
+      ),
+    ],
+    sent: ['/older'],
+  },
+  "Chai is Newman's": {
+    items: [
+      step(
+        '/chai',
+        undefined,
+        tests({
+          'fails with should': 'pm.response.code.should.equal(200)',
+          'fails with like': 'pm.expect({ a: 1 }).to.be.like({ a: 1 })',
+          'fails with containSubset': 'pm.expect([1]).to.containSubset([1])',
+          'fails with a path in deep.property': "pm.expect({ a: { b: 1 } }).to.have.deep.property('a.b')",
+        }),
+      ),
+    ],
+    sent: ['/chai'],
+  },
   'each scope has its own value': {
     items: [
       step(

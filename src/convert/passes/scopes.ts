@@ -1,6 +1,8 @@
 import { shadowedName } from '../../flow/scopes.js';
+import { ENVIRONMENT_NAME } from '../../sandbox/guest/postman/info.js';
 import type { Fields } from '../draft/fields.js';
-import type { Declared, DraftFlow } from '../draft/flow.js';
+import type { Declared, DraftEnvironment, DraftFlow } from '../draft/flow.js';
+import { text } from '../draft/text.js';
 
 /**
  * Says which of Postman's scopes each variable starts in, and keeps the values that a stronger scope hides. Whatever has
@@ -36,5 +38,15 @@ export function renameInScopes(flow: DraftFlow, name: string, renamed: string): 
     if (typeof types !== 'object') continue;
     flow.variables.delete(shadowedName(scope, name));
     if (Object.hasOwn(types, name)) Object.assign(types, { [renamed]: types[name], [name]: undefined });
+  }
+}
+
+/** In stepgate.yaml an environment has another name than in Postman, so a variable keeps that one for the scripts. */
+export function keepEnvironmentNames(flows: DraftFlow[], environments: DraftEnvironment[]): void {
+  if (!flows.some(({ scopes, scripts }) => scopes && scripts.some((script) => /environment\??\.name\b/.test(script))))
+    return;
+  for (const { at, variables } of environments) {
+    const name = [...variables.values()].find((each) => each.environment)?.environment;
+    if (name) variables.set(ENVIRONMENT_NAME, { at, value: text(name) });
   }
 }

@@ -7,7 +7,7 @@ import type { DraftEnvironment, DraftFlow } from '../draft/flow.js';
 import { mapNode } from '../draft/map-node.js';
 import type { FolderFormat, ReadContext } from '../format.js';
 import { readCollection } from '../postman/collection.js';
-import { variablesIn } from '../postman/variables.js';
+import { environmentIn } from '../postman/variables.js';
 import { authOf, eventsOf, pairsOf, protocolOf, warnOfOthers } from './members.js';
 import { isSupported, itemOf, kindOf, type Around } from './request.js';
 
@@ -119,12 +119,8 @@ async function environmentsBeside(root: string, context: ReadContext): Promise<D
     for (const file of yamlFilesIn(path.join(root, '../..', kind), context)) {
       const at = await mapIn(file, context);
       const name = at.get('name').text || path.basename(file).replace(/(\.environment)?\.\w+$/, '');
-      environments.push({
-        at,
-        name,
-        global: kind === 'globals',
-        variables: variablesIn(at.get('values'), context.warn),
-      });
+      const variables = environmentIn(at.get('values'), name, context.warn);
+      environments.push({ at, name, global: kind === 'globals', variables });
     }
   }
   return environments;

@@ -5,7 +5,7 @@ import { scriptLinesOf, type ScriptLines } from '../draft/script-lines.js';
 import { DraftStep } from '../draft/step.js';
 import { allowAbsentVariables } from './absent-variables.js';
 import { readRequest, type Inherited } from './request.js';
-import { keepApiKey, nameJumpTargets } from './script-fixes.js';
+import { keepApiKey, keepUnsentBodies, nameJumpTargets } from './script-fixes.js';
 import { isEnabled, variablesIn } from './variables.js';
 
 /** A collection of version 2.0 or 2.1. */
@@ -21,6 +21,7 @@ export function readCollection(root: DataNode, fileTitle: string): DraftFlow {
   flow.scriptLines = linesOfScripts(root);
   flow.steps = readItems(root, { behaviours: [], scripts: [] }, flow);
   nameJumpTargets(flow, root);
+  keepUnsentBodies(flow);
   allowAbsentVariables(flow);
   return flow;
 }

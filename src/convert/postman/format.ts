@@ -5,7 +5,7 @@ import { mapNode } from '../draft/map-node.js';
 import type { Format, ReadContext } from '../format.js';
 import { readCollection } from './collection.js';
 import { upgraded } from './v1.js';
-import { variablesIn } from './variables.js';
+import { environmentIn, variablesIn } from './variables.js';
 
 const isV1 = (node: DataNode): boolean =>
   node.get('requests').kind === 'list' &&
@@ -76,7 +76,6 @@ function readEnvironment(at: DataNode, { fileTitle, warn }: ReadContext): DraftE
   const scope = at.get('_postman_variable_scope').text;
   // A file that does not say which it is goes by its name, or by the ending that Postman gives it.
   const isNamedGlobals = /(?<![a-z])globals?$/i.test(name) || /(?<![a-z])globals?(\.json)?$/i.test(at.file.name);
-  const variables = variablesIn(at.get('values'), warn);
-  for (const declared of variables.values()) declared.environment = name;
+  const variables = environmentIn(at.get('values'), name, warn);
   return { at, name, global: scope ? scope === 'globals' : isNamedGlobals, variables };
 }

@@ -6,6 +6,7 @@ import { unescapedUrl } from '../draft/text.js';
 import { readAuth } from './auth.js';
 import { readBody } from './body.js';
 import { readerFor } from './placeholders.js';
+import { unsentBodies } from './script-fixes.js';
 import { urlOf } from './url.js';
 import { isEnabled } from './variables.js';
 
@@ -51,6 +52,7 @@ export function readRequest(node: DataNode, url: DataNode, step: DraftStep, { au
   if (isEnabled(body) && !isPruned) readBody(body, request, step, read);
   else if (body.get(body.get('mode').text).filled)
     step.remarks.push('Postman does not send the body that this request has.');
+  if (body.kind === 'map' && Object.keys(request.body).length === 0) unsentBodies.add(step);
   if (auth) readAuth(auth, request, step, read);
 
   if (behaviour('followRedirects')?.flag === false) step.keys.followRedirects = false;

@@ -2,6 +2,7 @@
 import type { DataNode } from '../../data/data-node.js';
 import type { DraftFlow } from '../draft/flow.js';
 import type { DraftStep } from '../draft/step.js';
+import { text } from '../draft/text.js';
 
 /** A flow's steps have no ids, so a script that jumps to a request by its id gets that request's name. */
 function withNamesForIds(script: string, root: DataNode): string {
@@ -42,5 +43,22 @@ export function nameJumpTargets(flow: DraftFlow, root: DataNode): void {
     if (!Array.isArray(list)) continue;
     for (const [index, script] of list.entries())
       if (typeof script === 'string') list[index] = withNamesForIds(script, root);
+  }
+}
+
+/** The steps whose request has a body that is empty, or that Postman does not send. */
+export const unsentBodies = new WeakSet<DraftStep>();
+
+/** For those, `pm.request.body` is an object that a script can fill. Without a body it is undefined. */
+export function keepUnsentBodies(flow: DraftFlow): void {
+  const scripts = flow.scripts.filter((script) => /\bpm\.request\b/.test(script));
+  if (
+    !scripts.some((script) => /request\??\.body\b|\bbody\b[^=\n]*=\s*pm\.request|=\s*pm\.request\s*(;|$)/m.test(script))
+  )
+    return;
+  for (const step of flow.allSteps) {
+    if (!step.request || !unsentBodies.has(step)) continue;
+    step.request.body = { body: text() };
+    if (!step.request.headers.get('content-type')) step.omittedHeaders.push('Content-Type');
   }
 }

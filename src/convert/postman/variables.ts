@@ -20,6 +20,13 @@ export function variablesIn(list: DataNode, warn: Warn): Map<string, Declared> {
   return variables;
 }
 
+/** The variables of an environment, each with the name that `pm.environment.name` gives. */
+export function environmentIn(list: DataNode, name: string | undefined, warn: Warn): Map<string, Declared> {
+  const variables = variablesIn(list, warn);
+  for (const declared of variables.values()) declared.environment = name;
+  return variables;
+}
+
 function valueOf(node: DataNode, type: string, warn: Warn): Field {
   const { value } = node;
   if (node.kind === 'missing') return readerFor(warn)(node);

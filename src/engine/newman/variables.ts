@@ -1,6 +1,6 @@
 import type { Declared } from '../../convert/draft/flow.js';
 import { mapNode } from '../../convert/draft/map-node.js';
-import { variablesIn } from '../../convert/postman/variables.js';
+import { environmentIn, variablesIn } from '../../convert/postman/variables.js';
 import { DataNode } from '../../data/data-node.js';
 import { parseData } from '../../data/parse.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
@@ -16,21 +16,22 @@ export function scopeFrom(
 ): Map<string, Declared> {
   const warn = ({ location: { file, line, column } }: DataNode, message: string): void =>
     void diagnostics.push({ file, line, column, message, warn: true });
-  const variables = file ? variablesIn(valuesIn(file, kind), warn) : new Map<string, Declared>();
+  const root = file && parseData(file);
+  const environment = root && ((root.has(kind) ? root.get(kind) : root).get('name').text || undefined);
+  const variables = root ? environmentIn(valuesIn(root, kind), environment, warn) : new Map<string, Declared>();
   const flag = kind === 'environment' ? '--env-var' : '--global-var';
   const at = new DataNode(new SourceFile(flag, flag, ''), 0, '', 'missing');
   const given = Object.entries(pairs).map(([key, value]) => mapNode(at, { key, value }));
   for (const [name, declared] of variablesIn(mapNode(at, { given }).get('given'), warn))
-    variables.set(name, { ...declared, credential: variables.get(name)?.credential });
+    variables.set(name, { ...declared, environment, credential: variables.get(name)?.credential });
   return variables;
 }
 
-function valuesIn(file: SourceFile, kind: string): DataNode {
-  const root = parseData(file);
+function valuesIn(root: DataNode, kind: string): DataNode {
   if (root.kind === 'list') return root;
   const scope = root.has(kind) ? root.get(kind) : root;
   if (scope.kind === 'list') return scope;
   const isEmpty = scope.kind === 'map' && (!scope.filled || scope.has('name') || scope.has('values'));
   if (scope.get('values').kind === 'list' || (isEmpty && !scope.get('values').filled)) return scope.get('values');
-  throw new Fault(`${file.name} is no Postman ${kind} file: it has no list of "values"`);
+  throw new Fault(`${root.file.name} is no Postman ${kind} file: it has no list of "values"`);
 }

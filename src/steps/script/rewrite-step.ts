@@ -4,7 +4,7 @@ import { bodyFields } from '../../flow/request/body.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { WrittenTemplate, WrittenValue } from '../../flow/written.js';
 import { withFallbacks } from '../../http/headers.js';
-import type { ScriptRequest } from '../../sandbox/calls.js';
+import type { Header, ScriptRequest } from '../../sandbox/calls.js';
 import { Fault } from '../../source/fault.js';
 import { asWritten, BASE } from './as-written.js';
 
@@ -23,7 +23,10 @@ export function rewritten(step: RequestStep, changed: ScriptRequest, template: T
     result.query = undefined;
   }
   let { headers } = changed;
-  if (changed.body !== undefined && changed.body !== written.body) {
+  if (changed.parts) {
+    if (JSON.stringify(changed.parts) !== JSON.stringify(written.parts))
+      Object.assign(result, NO_BODY, { multipart: multipartOf(changed.parts, step, template) });
+  } else if (changed.body !== undefined && changed.body !== written.body) {
     const json = step.json === undefined ? undefined : jsonWithTemplates(changed.body, template);
     Object.assign(result, NO_BODY, json === undefined ? { body: template(changed.body) } : { json });
     if (written.impliedType) headers = withFallbacks(headers, [['Content-Type', written.impliedType]]);
@@ -37,6 +40,17 @@ export function rewritten(step: RequestStep, changed: ScriptRequest, template: T
     ];
   }
   return result;
+}
+
+/** A part that the script left alone stays as it is written, which keeps a file a file. */
+function multipartOf(parts: Header[], step: RequestStep, template: ToTemplate): RequestStep['multipart'] {
+  const written = (step.multipart ?? []).flatMap(({ name, value }) => value.map((part) => ({ name, part })));
+  return parts.map(([name, text]) => {
+    const named = written.filter((each) => each.name.text === name).map(({ part }) => part);
+    const kept = named.find((part) => ((part.value ?? part.file)?.at.text ?? '') === text);
+    const { type, filename } = named.find(({ value }) => value) ?? {};
+    return { name: template(name).at, value: [kept ?? { value: template(text), type, filename }] };
+  });
 }
 
 /** What was `json` stays so, for a lone template to keep its value's type. */

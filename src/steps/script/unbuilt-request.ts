@@ -34,7 +34,7 @@ export class UnbuiltRequest implements Exchange {
   }
 
   changeRequest(changed: ScriptRequest): void {
-    this.#shown = { ...this.request(), ...changed };
+    this.#shown = { ...this.request(), parts: undefined, ...changed };
   }
 
   holds(placeholder: string): boolean {

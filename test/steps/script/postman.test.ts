@@ -206,9 +206,9 @@ describe('scriptApi: postman', () => {
     });
   });
 
-  test('shows the parts of a multipart body, and refuses to change them', () => {
+  test('shows the parts of a multipart body, and refuses to change them once they are sent', () => {
     expect(step('multipart').logs).toEqual(['{"tag":["a","{{who}}"]} Uploads', '{"tag":["a","ada"]}']);
-    expect(verdict('multipart')).toBe('Changing pm.request.body.formdata is not supported');
+    expect(verdict('multipart')).toBe('Changing pm.request.body.formdata is not supported after the request is sent');
   });
 
   test('fills no placeholder that came as data', () => {

@@ -14,27 +14,29 @@ export const strictAjv = once(
 
 /** Chai with Bruno's own assertions. */
 export const chai = once(() =>
-  library('chai').use(({ Assertion }, util) => {
-    const isJson = (value: unknown): boolean => typeof value === 'object' && value !== null;
-    Assertion.addProperty('json', function (this: Chai.AssertionStatic) {
-      this.assert(isJson(this._obj), 'expected #{this} to be JSON', 'expected #{this} not to be JSON', undefined);
-    });
-    Assertion.addMethod('jsonSchema', function (this: Chai.AssertionStatic, schema: object, options?: Options) {
-      const ajv = new (strictAjv())({ allErrors: true, ...options });
-      const isValid = ajv.validate(schema, this._obj);
-      this.assert(
-        isValid,
-        `expected the value to match the schema: ${ajv.errorsText()}`,
-        'expected the value not to match the schema',
-        undefined,
-      );
-    });
-    Assertion.addMethod('jsonBody', function (this: Chai.AssertionStatic, ...args: unknown[]) {
-      const same = new Assertion(this._obj);
-      util.transferFlags(this as unknown as Chai.Assertion, same, false);
-      if (args.length === 0) Reflect.get(same, 'json');
-      else if (isJson(args[0])) same.eql(args[0]);
-      else same.deep.nested.property(...(args as [string, unknown]));
-    });
-  }),
+  library('chai')
+    .version4()
+    .use(({ Assertion }, util) => {
+      const isJson = (value: unknown): boolean => typeof value === 'object' && value !== null;
+      Assertion.addProperty('json', function (this: Chai.AssertionStatic) {
+        this.assert(isJson(this._obj), 'expected #{this} to be JSON', 'expected #{this} not to be JSON', undefined);
+      });
+      Assertion.addMethod('jsonSchema', function (this: Chai.AssertionStatic, schema: object, options?: Options) {
+        const ajv = new (strictAjv())({ allErrors: true, ...options });
+        const isValid = ajv.validate(schema, this._obj);
+        this.assert(
+          isValid,
+          `expected the value to match the schema: ${ajv.errorsText()}`,
+          'expected the value not to match the schema',
+          undefined,
+        );
+      });
+      Assertion.addMethod('jsonBody', function (this: Chai.AssertionStatic, ...args: unknown[]) {
+        const same = new Assertion(this._obj);
+        util.transferFlags(this as unknown as Chai.Assertion, same, false);
+        if (args.length === 0) Reflect.get(same, 'json');
+        else if (isJson(args[0])) same.eql(args[0]);
+        else same.deep.nested.property(...(args as [string, unknown]));
+      });
+    }),
 );

@@ -1,11 +1,13 @@
 import { assetNamed } from './host.js';
+import { once } from './lazy.js';
 
 /** Each is the asset of the same name, in ../libraries. */
 interface Libraries {
   ajv: unknown;
   'ajv-6': new (options?: object) => import('ajv6').Ajv;
   buffer: { Buffer: { from(text: string): unknown } };
-  chai: Chai.ChaiStatic;
+  /** Both change the one Chai that a sandbox has, so an API uses only one of them. */
+  chai: Record<'extended' | 'version4', () => Chai.ChaiStatic>;
   'chai-1': Chai.ChaiStatic;
   cheerio: unknown;
   'csv-parse': unknown;
@@ -26,6 +28,9 @@ export function library<Name extends keyof Libraries>(name: Name): Libraries[Nam
     withoutAdditions(() => withoutDash(() => assetNamed(name)((value) => loaded.set(name, value), requireForLibrary)));
   return loaded.get(name) as Libraries[Name];
 }
+
+/** Chai with the plug-ins of the default API. */
+export const extendedChai = once(() => withoutAdditions(library('chai').extended));
 
 /** What a script has added to every object or list would confuse a library that is being set up. */
 export function withoutAdditions<T>(load: () => T): T {

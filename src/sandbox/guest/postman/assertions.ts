@@ -1,8 +1,9 @@
 // What Postman adds to Chai, as in `pm.response.to.have.status(200)`.
 import { noteUnused } from '../core/idle-checks.js';
 import { once } from '../core/lazy.js';
-import { library, withoutAdditions } from '../core/libraries.js';
+import { extendedChai, library, withoutAdditions } from '../core/libraries.js';
 import { hasRule } from '../libraries/schema-rules.js';
+import { current } from './info.js';
 import type { List } from './list.js';
 import type { Response } from './response.js';
 
@@ -204,4 +205,6 @@ const plugin: Chai.ChaiPlugin = ({ Assertion }, util) => {
   });
 };
 
-export const chai = once(() => withoutAdditions(() => library('chai').use(plugin)));
+export const chai = once(() =>
+  withoutAdditions(() => (current.info?.isCollection ? library('chai').version4() : extendedChai()).use(plugin)),
+);

@@ -1,4 +1,4 @@
-import type { ScriptRequest } from '../../calls.js';
+import type { Header, ScriptRequest } from '../../calls.js';
 import { describe } from '../core/console.js';
 import { parseJson, toJson } from '../core/json.js';
 import { lacking } from '../core/lazy.js';
@@ -71,4 +71,9 @@ export function encodeBody(body: Body): { text: string; type: string } | undefin
   }
   const language = body.mode === 'graphql' ? 'json' : (body.options?.raw?.language ?? '');
   return { text: body.toString(), type: RAW_TYPES[language] ?? 'text/plain' };
+}
+
+export function partsOf({ formdata }: Body): Header[] {
+  if (formdata?.enabled().some((part) => 'src' in part)) throw new Error('A script cannot add a file to formdata');
+  return formdata?.pairs() ?? [];
 }

@@ -5,21 +5,42 @@ import { here, tell } from '../core/host.js';
 import { defineLazily } from '../core/lazy.js';
 import { setNextRequest } from './next-request.js';
 import { pm } from './pm.js';
-import type { Scope } from './scopes.js';
+import { earlierValues, type Scope } from './scopes.js';
 
-/** These functions store every value as a string. */
-const setterOf = (scope: Scope) => (name: unknown, value: unknown) =>
-  scope.set(name, value || value === false ? asText(value) : value);
+/** These functions store every value as a string. Unlike `pm`'s, they change the older globals too. */
+function olderFunctions(
+  name: keyof typeof earlierValues,
+): Record<'get' | 'set' | 'unset' | 'clear', (...args: unknown[]) => unknown> {
+  const earlier = earlierValues[name];
+  return {
+    get: (key) => pm[name].get(key),
+    set(key, value) {
+      pm[name].set(key, value || value === false ? asText(value) : value);
+      earlier.delete(String(key));
+    },
+    unset(key) {
+      pm[name].unset(key);
+      earlier.delete(String(key));
+    },
+    clear() {
+      pm[name].clear();
+      earlier.clear();
+    },
+  };
+}
+
+const environment = olderFunctions('environment');
+const globals = olderFunctions('globals');
 
 export const postman = {
-  getEnvironmentVariable: (name: unknown) => pm.environment.get(name),
-  setEnvironmentVariable: setterOf(pm.environment),
-  clearEnvironmentVariable: (name: unknown) => pm.environment.unset(name),
-  clearEnvironmentVariables: () => pm.environment.clear(),
-  getGlobalVariable: (name: unknown) => pm.globals.get(name),
-  setGlobalVariable: setterOf(pm.globals),
-  clearGlobalVariable: (name: unknown) => pm.globals.unset(name),
-  clearGlobalVariables: () => pm.globals.clear(),
+  getEnvironmentVariable: environment.get,
+  setEnvironmentVariable: environment.set,
+  clearEnvironmentVariable: environment.unset,
+  clearEnvironmentVariables: environment.clear,
+  getGlobalVariable: globals.get,
+  setGlobalVariable: globals.set,
+  clearGlobalVariable: globals.unset,
+  clearGlobalVariables: globals.clear,
   getResponseHeader: (name: unknown) => pm.response?.headers.get(name),
   getResponseCookie: (name: unknown) => pm.cookies?.one(name),
   setNextRequest,
@@ -34,19 +55,20 @@ export function installHas(): void {
     Object.defineProperty(prototype, 'has', { value: has, writable: true, configurable: true });
 }
 
-/** Reads the scope as it is at each moment. What is assigned stays in the object, as in Postman. */
-function objectOver(scope: Scope): object {
+/** Reads the scope as it was when the script started. What is assigned stays in the object, as in Postman. */
+function objectOver(scope: Scope, earlier = new Map<string, unknown>()): object {
+  const valueOf = (name: string): unknown => (earlier.has(name) ? earlier.get(name) : scope.get(name));
+  const has = (name: string | symbol): name is string =>
+    typeof name === 'string' && (earlier.has(name) ? earlier.get(name) !== undefined : scope.has(name));
   return new Proxy<Record<string | symbol, unknown>>(
     {},
     {
-      get: (own, name) => (typeof name === 'symbol' || name in own ? own[name] : scope.get(name)),
-      has: (own, name) => name in own || scope.has(name),
-      ownKeys: () => Object.keys(scope.toObject()),
+      get: (own, name) => (typeof name === 'symbol' || name in own ? own[name] : valueOf(name)),
+      has: (own, name) => name in own || has(name),
+      ownKeys: () => [...new Set([...Object.keys(scope.toObject()), ...earlier.keys()])].filter(has),
       getOwnPropertyDescriptor: (own, name) =>
         Reflect.getOwnPropertyDescriptor(own, name) ??
-        (scope.has(name)
-          ? { value: scope.get(name), enumerable: true, writable: true, configurable: true }
-          : undefined),
+        (has(name) ? { value: valueOf(name), enumerable: true, writable: true, configurable: true } : undefined),
     },
   );
 }
@@ -54,7 +76,7 @@ function objectOver(scope: Scope): object {
 function legacyRequest({ stepName: name, description, postman }: ScriptInfo): object {
   if (!pm.request) return {};
   const { method, url, headers, body } = pm.request;
-  const data = (body.urlencoded ?? body.formdata)?.toObject() ?? body.raw ?? {};
+  const data = (body?.urlencoded ?? body?.formdata)?.toObject() ?? body?.raw ?? {};
   return { id: postman?.requestId, name, description, method, url: url.toString(), headers: headers.toObject(), data };
 }
 
@@ -67,8 +89,8 @@ export function enterLegacy(info: ScriptInfo): () => void {
   );
   Object.assign(globalThis, { tests, iteration: info.iteration });
   defineLazily(globalThis, {
-    environment: () => objectOver(pm.environment),
-    globals: () => objectOver(pm.globals),
+    environment: () => objectOver(pm.environment, earlierValues.environment),
+    globals: () => objectOver(pm.globals, earlierValues.globals),
     data: () => objectOver(pm.iterationData),
     request: () => legacyRequest(info),
     responseBody: () => pm.response?.text(),

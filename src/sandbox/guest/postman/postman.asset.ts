@@ -1,22 +1,22 @@
 import type { ScriptInfo, ScriptRequest } from '../../calls.js';
 import { guestFor } from '../core/guest.js';
 import { ask, tell } from '../core/host.js';
-import { defineLazily, lacking } from '../core/lazy.js';
+import { defineLazily, once } from '../core/lazy.js';
 import { installShould, library, withoutAdditions, withoutDash } from '../core/libraries.js';
 import { chai } from './assertions.js';
 import { cookies } from './cookies.js';
 import { withDynamicFilled } from './dynamic.js';
+import { current, ENVIRONMENT_NAME, type PostmanInfo } from './info.js';
 import { enterLegacy, installHas, postman } from './legacy.js';
 import { jumpIfChosen } from './next-request.js';
 import { pm, restartTestCount } from './pm.js';
 import { editableRequest } from './request.js';
 import { requireModule } from './require.js';
 import { Response } from './response.js';
-import { forgetUndefined } from './scopes.js';
+import { forgetChanges } from './scopes.js';
 
 function install(): void {
   Object.assign(globalThis, { pm, postman, require: requireModule });
-  installShould(chai);
   installHas();
   defineLazily(globalThis, {
     _: () => withoutAdditions(() => withoutDash(library('lodash').legacy)),
@@ -28,14 +28,27 @@ function install(): void {
   });
 }
 
+function importedName(): unknown {
+  const name = pm.environment.get(ENVIRONMENT_NAME);
+  if (name !== undefined) return name;
+  const hint = `Give the environment a variable ${ENVIRONMENT_NAME} that holds its name.`;
+  throw Object.assign(
+    new Error('pm.environment.name is not supported where the environment has no name from Postman'),
+    { hint },
+  );
+}
+
+const offerShould = once(() => installShould(chai));
+
 function enter(info: ScriptInfo): () => void {
   const { phase, stepName, iteration, iterationCount } = info;
   const { requestId, location = [], owner, environment } = info.postman ?? {};
-  forgetUndefined();
+  current.info = info.postman as PostmanInfo | undefined;
+  if (!current.info?.isCollection) offerShould();
+  forgetChanges();
   restartTestCount();
   Object.assign(pm.execution, { location: Object.defineProperty(location, 'current', { value: owner }) });
-  if (environment) defineLazily(pm.environment, { name: () => environment.name });
-  else lacking(pm.environment, 'pm.environment.', ['name']);
+  defineLazily(pm.environment, { name: () => (environment ? environment.name : importedName()) });
   let edited: (() => ScriptRequest) | undefined;
   defineLazily(pm, {
     info: () => {
@@ -46,7 +59,7 @@ function enter(info: ScriptInfo): () => void {
     },
     request() {
       const request = ask('request');
-      const editable = request && editableRequest(request);
+      const editable = request && editableRequest(request, phase === 'before');
       edited = editable?.edited;
       return editable && Object.assign(editable.view, { name: stepName });
     },

@@ -4,7 +4,8 @@ import { lacking } from '../core/lazy.js';
 import { ownJson } from '../core/own-json.js';
 import { headerValue } from '../core/pairs.js';
 import { Message } from './assertions.js';
-import { Body, bodyOf, encodeBody } from './body.js';
+import { Body, bodyOf, encodeBody, partsOf } from './body.js';
+import { current } from './info.js';
 import { List } from './list.js';
 import { Url } from './url.js';
 
@@ -20,7 +21,7 @@ export interface RequestDefinition {
 export class Request extends Message {
   url: Url;
   method: string;
-  body: Body;
+  body: Body | undefined;
 
   constructor({ url, method, header, headers, body }: RequestDefinition) {
     super(new List(':', header ?? headers));
@@ -76,35 +77,38 @@ export class Request extends Message {
 export function flatten(given: RequestDefinition): ScriptRequest {
   const { url, method, headers: list, body } = new Request(given);
   const headers = list.pairs();
-  const encoded = encodeBody(body);
+  const encoded = body && encodeBody(body);
   if (encoded && headerValue(headers, 'content-type') === undefined) headers.push(['Content-Type', encoded.type]);
   return { method, url: url.toString(), headers, body: encoded?.text };
 }
 
 /** `edited` gives each part that the script left alone exactly as it came. */
-export function editableRequest(original: ScriptRequest): { view: Request; edited: () => ScriptRequest } {
+export function editableRequest(
+  original: ScriptRequest,
+  isUnbuilt: boolean,
+): { view: Request; edited: () => ScriptRequest } {
   const view = lacking(new Request({ ...original, body: bodyOf(original) }), 'pm.request.', [
     'auth',
     'certificate',
     'proxy',
   ]);
+  if (current.info?.isCollection && original.body === undefined && !original.opaque && !original.parts)
+    view.body = undefined;
   const before = flatten(view);
-  const { mode } = view.body;
+  const mode = view.body?.mode;
   const edited = (): ScriptRequest => {
     const after = flatten(view);
-    if (
-      view.body?.mode === 'formdata' &&
-      ownJson(new List('=', view.body.formdata).pairs()) !== ownJson(original.parts)
-    ) {
-      throw new Error('Changing pm.request.body.formdata is not supported');
-    }
-    const isSameBody = after.body === before.body;
+    const parts = view.body?.mode === 'formdata' ? partsOf(new Body(view.body)) : undefined;
+    if (parts && !isUnbuilt && ownJson(parts) !== ownJson(original.parts))
+      throw new Error('Changing pm.request.body.formdata is not supported after the request is sent');
+    const isSameBody = after.body === before.body && Boolean(parts) === Boolean(original.parts);
     const keepsType = isSameBody || (original.impliedType !== undefined && view.body?.mode === mode);
     return {
       method: after.method,
       url: after.url === before.url ? original.url : after.url,
       headers: keepsType ? new List(':', view.headers).pairs() : after.headers,
       body: isSameBody ? original.body : (after.body ?? ''),
+      parts,
     };
   };
   return { view, edited };

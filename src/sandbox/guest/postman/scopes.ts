@@ -2,6 +2,7 @@ import type { VariableScope } from '../../calls.js';
 import { tell } from '../core/host.js';
 import { allVariables, getVariable, setVariable } from '../core/variables.js';
 import { replaceIn, withExpressionsFilled } from './dynamic.js';
+import { current } from './info.js';
 import { List } from './list.js';
 
 export interface Scope {
@@ -20,7 +21,20 @@ export interface Scope {
 /** A variable that is set to undefined reads so until the script ends, and is null from then on. */
 const setToUndefined = new Set<string>();
 
-export const forgetUndefined = (): void => setToUndefined.clear();
+/** What the variables that the script has changed held when it started. The older globals still show that. */
+export const earlierValues = { environment: new Map<string, unknown>(), globals: new Map<string, unknown>() };
+
+export function forgetChanges(): void {
+  setToUndefined.clear();
+  for (const values of Object.values(earlierValues)) values.clear();
+}
+
+function keepEarlier(scope: VariableScope, names: () => unknown[]): void {
+  // Reading a variable is a call out of the sandbox, which most scripts are spared.
+  if (!current.info?.readsOlderScopes || (scope !== 'environment' && scope !== 'globals')) return;
+  for (const name of names().map(String))
+    if (!earlierValues[scope].has(name)) earlierValues[scope].set(name, getVariable(name, scope));
+}
 
 /** The local scope, `pm.variables`, reads through to all the others. */
 export function scopeNamed(scope: VariableScope): Scope {
@@ -33,13 +47,20 @@ export function scopeNamed(scope: VariableScope): Scope {
     },
     has: (name) => getVariable(name, reads) !== undefined,
     set(name, value) {
+      keepEarlier(scope, () => [name]);
       if (value === undefined) setToUndefined.add(String(name));
       else setToUndefined.delete(String(name));
       const stored = typeof value === 'string' ? withExpressionsFilled(value) : (value ?? null);
       setVariable(name, stored, scope, { isTemplate: true });
     },
-    unset: (name) => setVariable(name, undefined, scope),
-    clear: () => tell('clearVariables', scope),
+    unset(name) {
+      keepEarlier(scope, () => [name]);
+      setVariable(name, undefined, scope);
+    },
+    clear() {
+      keepEarlier(scope, () => Object.keys(allVariables(scope)));
+      tell('clearVariables', scope);
+    },
     toObject: () => allVariables(reads),
     toJSON: () => ({ values: values() }),
     get values() {

@@ -5,14 +5,14 @@ import { guestFor } from '../core/guest.js';
 import { ask } from '../core/host.js';
 import { isFollowingVendor } from '../core/idle-checks.js';
 import { defineLazily } from '../core/lazy.js';
-import { installShould, library } from '../core/libraries.js';
+import { extendedChai, installShould, library } from '../core/libraries.js';
 import { getMetric, setMetric } from '../core/metrics.js';
 import { test } from '../core/tests.js';
 import { getVariable, setVariable } from '../core/variables.js';
 import { editableRequest } from './request.js';
 import { editableResponse } from './response.js';
 
-const chai = (): Chai.ChaiStatic => library(isFollowingVendor() ? 'chai-1' : 'chai');
+const chai = (): Chai.ChaiStatic => (isFollowingVendor() ? library('chai-1') : extendedChai());
 
 function install(): void {
   Object.assign(globalThis, {

@@ -4,7 +4,7 @@ import { guestFor } from '../core/guest.js';
 import { ask, tell } from '../core/host.js';
 import { parseJson } from '../core/json.js';
 import { defineLazily, lacking, once } from '../core/lazy.js';
-import { installShould, library } from '../core/libraries.js';
+import { extendedChai, installShould } from '../core/libraries.js';
 import { getMetric, setMetric } from '../core/metrics.js';
 import { headerValue, withoutHeader } from '../core/pairs.js';
 import { fillAll } from '../core/placeholders.js';
@@ -12,7 +12,7 @@ import { test } from '../core/tests.js';
 import { getVariable, setVariable } from '../core/variables.js';
 
 const orEmpty = (value: unknown): unknown => (value === undefined ? '' : value);
-const expect = (value: unknown, message?: string): Chai.Assertion => library('chai').expect(value, message);
+const expect = (value: unknown, message?: string): Chai.Assertion => extendedChai().expect(value, message);
 
 const ut = {
   variables: {
@@ -26,7 +26,7 @@ const ut = {
   test,
   expect,
   // Without a value it is Chai's own, as in `ut.should().exist(id)`.
-  should: (...values: unknown[]) => (values.length > 0 ? expect(values[0]) : library('chai').should()),
+  should: (...values: unknown[]) => (values.length > 0 ? expect(values[0]) : extendedChai().should()),
 };
 
 function headersOf(message: { headers: Header[] }, read: (text: string) => string): object {
@@ -72,7 +72,7 @@ provide(
   guestFor({
     install() {
       Object.assign(globalThis, { ut: lacking(ut, 'ut.', ['crypto']) });
-      installShould(() => library('chai'));
+      installShould(extendedChai);
     },
     enter({ phase }) {
       let request: ScriptRequest | undefined;
