@@ -1,5 +1,6 @@
 import path from 'node:path';
 import ncc from '@vercel/ncc';
+import { transform } from 'esbuild';
 import { root } from './dist.js';
 
 /** The one bundle behind every door. Each `import()` in the source becomes a chunk that loads on first use. */
@@ -16,8 +17,16 @@ export async function bundleProgram() {
     license: 'licenses.txt',
   });
   const chunks = Object.entries(assets).filter(([name]) => name !== 'package.json');
-  return {
-    'bundle/index.js': code,
-    ...Object.fromEntries(chunks.map(([name, { source }]) => [`bundle/${name}`, source])),
-  };
+  const files = [['index.js', code], ...chunks.map(([name, { source }]) => [name, source])];
+  const entries = files.map(async ([name, source]) => [
+    `bundle/${name}`,
+    name.endsWith('.js') ? await compact(source) : source,
+  ]);
+  return Object.fromEntries(await Promise.all(entries));
+}
+
+/** Shorter code in plain ASCII loads faster. The names stay, so that a stack trace can still be read. */
+async function compact(source) {
+  const options = { minifyWhitespace: true, legalComments: 'none', lineLimit: 500, target: 'es2022' };
+  return (await transform(String(source), options)).code;
 }

@@ -1,4 +1,5 @@
 import { EXIT } from './exit-code.js';
+import { now } from '../source/clock.js';
 
 // npm and npx pass on a Ctrl-C that the terminal has already sent to us.
 const ECHO_MS = 500;
@@ -9,10 +10,10 @@ export function interruptSignal(): AbortSignal {
   let firstAt: number | undefined;
   const interrupt = (): void => {
     if (firstAt !== undefined) {
-      if (performance.now() - firstAt > ECHO_MS) process.exit(EXIT.interrupted);
+      if (now() - firstAt > ECHO_MS) process.exit(EXIT.interrupted);
       return;
     }
-    firstAt = performance.now();
+    firstAt = now();
     // A run with nothing to clean up is over before this shows.
     const notice = '\nRunning cleanup. Interrupt again to stop at once.\n';
     setTimeout(() => process.stderr.write(notice), ECHO_MS).unref();

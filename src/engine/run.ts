@@ -12,6 +12,7 @@ import type { FlowResult, RunResult } from '../run/result.js';
 import { runJobs } from '../run/schedule.js';
 import { wantsSnapshots } from '../snapshot/wanted.js';
 import { fromMembers, redactDiagnostic } from '../secrets/redact.js';
+import { now } from '../source/clock.js';
 import type { Diagnostic } from '../source/diagnostic.js';
 import { diagnosticOf, Fault } from '../source/fault.js';
 import { baseUrlsInFiles, missingBaseUrl } from './base-url.js';
@@ -150,7 +151,7 @@ export async function runLoadedFlows(
       message,
       interrupted,
       startedAt,
-      durationMs: roundMs(performance.now() - run.startedAt),
+      durationMs: roundMs(now() - run.startedAt),
       baseUrl,
       services,
       reference: comparison?.name,

@@ -2,6 +2,7 @@
 // the only way to interrupt such work on its own thread. No user's code runs here.
 import { setImmediate } from 'node:timers/promises';
 import { createContext, Script } from 'node:vm';
+import { now } from '../source/clock.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 
@@ -34,11 +35,11 @@ export function withinTimeLimit<T>(what: string, work: () => T): T {
 
 /** Gives `work` a few milliseconds on this thread. Returns undefined if it needs more, so that a worker can take over. */
 export async function briefly<T>(work: () => T): Promise<{ result: T } | undefined> {
-  const started = performance.now();
+  const started = now();
   try {
     return runWithTimeout(work, BRIEF_LIMIT_MS);
   } finally {
     // Yield to waiting responses, so that the delays of many assertions do not add up.
-    if (performance.now() - started > NOTICEABLE_MS) await setImmediate();
+    if (now() - started > NOTICEABLE_MS) await setImmediate();
   }
 }

@@ -8,6 +8,7 @@ import type { LoadCounts, LoadStage } from '../run/load.js';
 import { jobsOf, type Job } from '../run/plan.js';
 import { runJob } from '../run/schedule.js';
 import { hasFailure, statusOfAll, type StepRecord } from '../run/step-record.js';
+import { now } from '../source/clock.js';
 import { Fault, messageOf } from '../source/fault.js';
 import { originGuard, type JourneyContext } from './guard.js';
 import { paceByRate, paceByUsers } from './pace.js';
@@ -87,7 +88,7 @@ export class Generator {
     const { signal } = this.#stopStarting;
     const running = new Set<Promise<void>>();
     const loopBefore = performance.eventLoopUtilization();
-    const startedAt = (recorder.startedAt = performance.now());
+    const startedAt = (recorder.startedAt = now());
     const tooLong = new Fault(`The journey was still running ${GRACE_MS / 1000} s after the load had ended`);
     const deadline = setTimeout(() => this.interrupt(tooLong), Math.min(durationOf(stages) + GRACE_MS, 2 ** 31 - 1));
     try {
@@ -98,7 +99,7 @@ export class Generator {
       });
       const busy = performance.eventLoopUtilization(loopBefore).utilization;
       await Promise.all(running);
-      const elapsedMs = Math.max(performance.now() - startedAt, signal.aborted ? 1 : durationOf(stages));
+      const elapsedMs = Math.max(now() - startedAt, signal.aborted ? 1 : durationOf(stages));
       await this.#cleanUpShared();
       return recorder.finish(Math.round(elapsedMs), Math.round(busy * 100) / 100);
     } finally {
@@ -120,7 +121,7 @@ export class Generator {
     const index = this.#started++;
     const rows = this.#jobs[(index + share.index) % this.#jobs.length] as Journey[];
     const turn = share.index + Math.floor(index / this.#jobs.length) * share.total;
-    const delayMs = plannedAt === undefined ? 0 : performance.now() - plannedAt;
+    const delayMs = plannedAt === undefined ? 0 : now() - plannedAt;
     if (delayMs > LATE_MS) this.#recorder.journeys.late++;
     const source = rows[turn % rows.length] as Journey;
     const journey: Journey = { ...source, index, delayMs };
@@ -169,11 +170,11 @@ export class Generator {
         this.#rounds.keep();
         return (await runner(step, record, context)) ?? {};
       }
-      const startedAt = performance.now();
+      const startedAt = now();
       const journey = context.job as Journey;
       const count = (hasFailed: boolean, error?: unknown): void => {
         if (!record.request) return;
-        const durationMs = durationOfRequest(record, performance.now() - startedAt, error);
+        const durationMs = durationOfRequest(record, now() - startedAt, error);
         this.#recorder.addRequest(step, hasFailed, durationMs === undefined ? undefined : durationMs + journey.delayMs);
         journey.delayMs = 0;
       };

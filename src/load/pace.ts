@@ -3,6 +3,7 @@ import { setImmediate } from 'node:timers/promises';
 import type { LoadStage } from '../run/load.js';
 import { pause } from '../run/pause.js';
 import { durationOf, plannedStarts, usersAt, type Share } from './stages.js';
+import { now } from '../source/clock.js';
 
 /** How many journeys one thread runs at a time, at a rate. */
 export const MOST_RUNNING = 2000;
@@ -15,7 +16,7 @@ const ADJUST_USERS_MS = 20;
 export interface Pacing {
   stages: LoadStage[];
   share: Share;
-  /** On the clock of `performance.now()`. */
+  /** On the clock of `now()`. */
   startedAt: number;
   /** No journey starts once this aborts. */
   signal: AbortSignal;
@@ -36,12 +37,12 @@ export async function paceByRate(pacing: Pacing): Promise<void> {
   let inARow = 0;
   for (const offset of plannedStarts(stages, share)) {
     const plannedAt = startedAt + offset;
-    while (plannedAt > performance.now() && !signal.aborted) {
-      await pause(Math.ceil(plannedAt - performance.now()), signal);
+    while (plannedAt > now() && !signal.aborted) {
+      await pause(Math.ceil(plannedAt - now()), signal);
       inARow = 0;
     }
     if (signal.aborted) return;
-    if (running.size >= MOST_RUNNING || performance.now() - plannedAt > LONGEST_DELAY_MS) {
+    if (running.size >= MOST_RUNNING || now() - plannedAt > LONGEST_DELAY_MS) {
       pacing.onDropped();
       continue;
     }
@@ -52,7 +53,7 @@ export async function paceByRate(pacing: Pacing): Promise<void> {
 
 /** Keeps as many users busy as the stages ask for. Each starts a journey when its last has ended. */
 export async function paceByUsers({ stages, share, startedAt, signal, running, journey }: Pacing): Promise<void> {
-  const wanted = (): number => (signal.aborted ? 0 : usersAt(stages, share, performance.now() - startedAt));
+  const wanted = (): number => (signal.aborted ? 0 : usersAt(stages, share, now() - startedAt));
   let users = 0;
   async function user(): Promise<void> {
     users++;
@@ -63,7 +64,7 @@ export async function paceByUsers({ stages, share, startedAt, signal, running, j
     }
     users--;
   }
-  while (!signal.aborted && performance.now() - startedAt < durationOf(stages)) {
+  while (!signal.aborted && now() - startedAt < durationOf(stages)) {
     for (let missing = wanted() - users; missing > 0; missing--) track(user(), running);
     await pause(ADJUST_USERS_MS, signal);
   }

@@ -3,6 +3,7 @@ import type { LoadCounts, LoadInterval, LoadStep } from '../run/load.js';
 import { redactFlow } from '../run/redact.js';
 import { writtenName, type FlowRecord, type StepRecord } from '../run/step-record.js';
 import type { Secrets } from '../secrets/secrets.js';
+import { now } from '../source/clock.js';
 import { locate } from '../source/source-file.js';
 import { mergeRequests, MOST_KINDS, noRequests } from './counts.js';
 import { addSample, emptyHistogram } from './histogram.js';
@@ -11,7 +12,7 @@ import { addSample, emptyHistogram } from './histogram.js';
 export class Recorder {
   readonly journeys = { passed: 0, failed: 0, skipped: 0, dropped: 0, late: 0 };
   readonly problems = new Set<string>();
-  /** On the clock of `performance.now()`. */
+  /** On the clock of `now()`. */
   startedAt = 0;
   readonly #steps = new Map<Step, LoadStep>();
   readonly #timeline: LoadInterval[] = [];
@@ -88,7 +89,7 @@ export class Recorder {
   }
 
   #interval(): LoadInterval {
-    const index = Math.max(0, Math.floor((performance.now() - this.startedAt) / this.intervalMs));
+    const index = Math.max(0, Math.floor((now() - this.startedAt) / this.intervalMs));
     while (this.#timeline.length <= index) this.#timeline.push({ journeys: 0, failed: 0, histogram: emptyHistogram() });
     return this.#timeline[index] as LoadInterval;
   }

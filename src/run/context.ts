@@ -3,6 +3,7 @@ import type { Defaults } from '../flow/defaults.js';
 import type { Breakpoint } from '../flow/analysis/breakpoint.js';
 import type { Flow } from '../flow/flow.js';
 import type { CookieJar } from '../http/cookie-jar.js';
+import { now } from '../source/clock.js';
 import type { SourceFile } from '../source/source-file.js';
 import type { Workspace } from '../source/workspace.js';
 import { RunInputs } from './inputs.js';
@@ -24,7 +25,7 @@ export interface RunContext {
   secrets: Secrets;
   /** Closed when the run ends. */
   resources: Resources;
-  /** On the clock of `performance.now()`. */
+  /** On the clock of `now()`. */
   startedAt: number;
   /** Every base URL that the files name, whether or not the run uses it. The engine supplies this. */
   urlsInFiles: () => Promise<string[]>;
@@ -77,7 +78,7 @@ export function openRun(settings: RunSettings, workspace: Workspace, sources: So
     inputs,
     secrets,
     resources: new Resources(),
-    startedAt: performance.now(),
+    startedAt: now(),
     urlsInFiles: () => Promise.resolve([]),
     postponed: [],
   };

@@ -85,7 +85,7 @@ export interface RunSettings extends RunOptions {
   /** For `--reveal`: gets the flows' results with only the given secrets hidden. No report may be made of them. */
   onRevealed?: (flows: FlowResult[]) => void;
   baseline?: BaselineLookup;
-  /** The log of an app that the run started. `startedAt` is on the clock of `performance.now()`. */
+  /** The log of an app that the run started. `startedAt` is on the clock of `now()`. */
   appLog?: { since(startedAt: number): Promise<LogExcerpt | undefined> };
   /** Keep no headers or bodies of passed steps, when no report will show them. */
   lean?: boolean;

@@ -12,6 +12,7 @@ import { redactFlow } from './redact.js';
 import type { DataRow, FlowResult } from './result.js';
 import { startJob } from './start.js';
 import { roundMs, statusOfAll, type FlowRecord, type StepRecord } from './step-record.js';
+import { now } from '../source/clock.js';
 
 export const DEFAULT_CONCURRENCY = 8;
 
@@ -76,7 +77,7 @@ export function runJob(job: Job, run: RunContext, features: Features): Promise<F
 
 async function runWithReruns(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
   const { retries = 0, signal } = run.settings;
-  const startedAt = performance.now();
+  const startedAt = now();
   let record = await runOnce(job, run, features);
   const failedAttempts = [{ attempt: 1, steps: record.steps }];
   const { data } = record;
@@ -88,11 +89,11 @@ async function runWithReruns(job: Job, run: RunContext, features: Features): Pro
     record =
       record.status === 'passed' ? { ...record, attempts, flaky: true, failedAttempts, data } : { ...record, attempts };
   }
-  return { ...record, durationMs: roundMs(performance.now() - startedAt) };
+  return { ...record, durationMs: roundMs(now() - startedAt) };
 }
 
 async function runOnce(job: Job, run: RunContext, features: Features): Promise<FlowRecord> {
-  const startedAt = performance.now();
+  const startedAt = now();
   const context: FlowContext = Object.assign(await startJob(job, run), { features });
   startIteration(context);
   const record = skippedJob(job);
@@ -113,7 +114,7 @@ async function runOnce(job: Job, run: RunContext, features: Features): Promise<F
   } finally {
     if (!context.resources.isEmpty) await context.resources.close();
   }
-  record.durationMs = roundMs(performance.now() - startedAt);
+  record.durationMs = roundMs(now() - startedAt);
   return record;
 }
 

@@ -7,6 +7,7 @@ import { serviceNamedBy } from '../flow/analysis/services.js';
 import { traitsOf, type Step, type StepOf } from '../flow/steps/step.js';
 import { Written, type WrittenExpression } from '../flow/written.js';
 import { REPORTED_BODY_LIMIT } from '../secrets/cut.js';
+import { now } from '../source/clock.js';
 import { Fault } from '../source/fault.js';
 import { locate } from '../source/source-file.js';
 import { judgeAnswers } from './answers.js';
@@ -142,7 +143,7 @@ async function attemptWithRetries(step: Step, id: string, context: FlowContext):
     name: run.secrets.redactName(name, step.name?.at.text ?? ''),
   });
 
-  const startedAt = performance.now();
+  const startedAt = now();
   for (let count = 1; ; count++) {
     const record = blankRecord(step, id, context);
     record.name = name;
@@ -158,7 +159,7 @@ async function attemptWithRetries(step: Step, id: string, context: FlowContext):
     const outcome = await attempt(step, record, context, stopIf ? () => callAndAsk(stopIf) : call, startedAt);
     record.assertionScope = undefined;
     if (retry) record.attempts = count;
-    const pauseMs = retry && pauseAfter(count, performance.now() - startedAt, retry);
+    const pauseMs = retry && pauseAfter(count, now() - startedAt, retry);
     if (record.status === 'failed' && !isStopped && pauseMs !== undefined) {
       if (context.breakpoint) context.breakpoint.isReached = false;
       await pause(pauseMs, signal);
@@ -176,7 +177,7 @@ export async function attempt(
   record: StepRecord,
   context: FlowContext,
   work: () => Promise<StepEnd | undefined> | Promise<void>,
-  startedAt = performance.now(),
+  startedAt = now(),
 ): Promise<StepOutcome> {
   const { run, signal, isCleanup, defaults } = context;
   let end: StepEnd = {};
@@ -188,7 +189,7 @@ export async function attempt(
     else record.error = errorOf(signal?.aborted ? interruptionOf(signal) : error, step.at);
   }
   record.startMs = roundMs(startedAt - run.startedAt);
-  record.durationMs = roundMs(performance.now() - startedAt);
+  record.durationMs = roundMs(now() - startedAt);
 
   const failsItself = hasFailure(record);
   record.status = failsItself ? 'failed' : (end.status ?? 'passed');

@@ -5,6 +5,7 @@ import {
   type QuickJSHandle,
   type VmCallResult,
 } from 'quickjs-emscripten-core';
+import { now } from '../source/clock.js';
 import { readAsset } from '../source/bundled.js';
 import { messageOf } from '../source/fault.js';
 import type { Bridge, Guest, ScriptPosition, ScriptApi, TestInStack } from './calls.js';
@@ -19,9 +20,6 @@ export type Line = Pick<Bridge, 'ask' | 'tell'>;
 type Result = QuickJSHandle | VmCallResult<QuickJSHandle> | undefined;
 
 const JOBS_BETWEEN_CHECKS = 100;
-
-// The first use of `performance` would load its module, which delays a thread's start.
-const now = (): number => process.uptime() * 1000;
 
 /** Runs a flow's scripts, one after another, in one QuickJS context. */
 export class Interpreter {

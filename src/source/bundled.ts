@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { Worker, type WorkerOptions } from 'node:worker_threads';
+import type { Worker, WorkerOptions } from 'node:worker_threads';
 
 const distFile = (...parts: string[]): string => path.join(path.dirname(__dirname), ...parts);
 
@@ -18,5 +18,7 @@ export type WorkerKind = 'load' | 'query' | 'script';
 
 /** Starts a thread that runs this kind's module from src/bundle.ts. It inherits none of our environment. */
 export function startWorker(kind: WorkerKind, options: WorkerOptions = {}): Worker {
+  // Most runs start no thread, and need not load the module.
+  const { Worker } = process.getBuiltinModule('node:worker_threads');
   return new Worker(distFile('worker.js'), { env: {}, execArgv: [], ...options, workerData: kind });
 }

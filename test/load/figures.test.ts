@@ -1,3 +1,4 @@
+import { now } from '../../src/source/clock.js';
 import { expect, test } from 'vitest';
 import { addSample, emptyHistogram, mergeHistograms, percentilesOf } from '../../src/load/histogram.js';
 import { paceByRate } from '../../src/load/pace.js';
@@ -39,7 +40,7 @@ test('a journey that is far behind its time is dropped', async () => {
   await paceByRate({
     stages: [{ rate: 10, durationMs: 1000 }],
     share: whole,
-    startedAt: performance.now() - 60_000,
+    startedAt: now() - 60_000,
     signal: new AbortController().signal,
     running: new Set(),
     journey: async () => void outcome.started++,

@@ -5,13 +5,14 @@ import { printable } from '../../report/printable.js';
 import type { LogExcerpt } from '../../run/options.js';
 import { keep, redactAndCut } from '../../secrets/cut.js';
 import { MASK, replaceMatches, Secrets } from '../../secrets/secrets.js';
+import { now } from '../../source/clock.js';
 import { KB, MB } from '../../source/size.js';
 
 interface Line {
   text: string;
   /** Tells the commands apart. It is empty if there is only one. */
   label: string;
-  /** When the line ended, on the clock of `performance.now()`. */
+  /** When the line ended, on the clock of `now()`. */
   at: number;
 }
 
@@ -51,7 +52,7 @@ export class AppLog {
   add(line: string, label: string): void {
     // A colour code in the middle of a secret would keep it from being found.
     const text = keep(stripVTControlCharacters(line).replace(/\r$/, ''), LINE_LIMIT, this.secrets);
-    this.#lines.push({ text, label, at: performance.now() });
+    this.#lines.push({ text, label, at: now() });
     this.#characters += text.length;
     if (this.#characters <= LOG_LIMIT.characters && this.#lines.length <= LOG_LIMIT.lines) return;
     const oldest = this.#lines.splice(0, Math.ceil(this.#lines.length / 10));
@@ -61,12 +62,12 @@ export class AppLog {
 
   /** Waits for the lines that are on their way, and then gives all since `startedAt`. */
   async since(startedAt: number): Promise<LogExcerpt | undefined> {
-    const deadline = performance.now() + LONGEST_WAIT_MS;
+    const deadline = now() + LONGEST_WAIT_MS;
     let last: Line | undefined;
     do {
       last = this.#lines.at(-1);
       await sleep(QUIET_MS);
-    } while (last !== this.#lines.at(-1) && performance.now() < deadline);
+    } while (last !== this.#lines.at(-1) && now() < deadline);
     const first = this.#lines.findLastIndex(({ at }) => at < startedAt) + 1;
     return this.#excerpt(this.#lines, first);
   }

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { now } from '../../source/clock.js';
 
 interface ProcessEntry {
   pid: number;
@@ -38,9 +39,9 @@ export class ProcessTree {
   /** Asks every process to end, and kills those that are left after the grace period. */
   async end(): Promise<void> {
     for (const signal of ['SIGTERM', 'SIGKILL'] as const) {
-      const deadline = performance.now() + GRACE_MS;
+      const deadline = now() + GRACE_MS;
       this.signal(signal);
-      while (this.#targets().length > 0 && performance.now() < deadline) {
+      while (this.#targets().length > 0 && now() < deadline) {
         await sleep(POLL_MS);
         if (signal === 'SIGKILL') this.signal(signal);
       }

@@ -1,10 +1,10 @@
 import { ClientRequest, type Agent, type IncomingMessage, type OutgoingHttpHeaders } from 'node:http';
 import type { Socket } from 'node:net';
+import { now } from '../../source/clock.js';
 import { KB } from '../../source/size.js';
 import { headerValue, readHeaders, toWire } from '../headers.js';
 import type { Arrival } from './raw-response.js';
 import type { Protocol, WireRequest } from './protocol.js';
-import { now } from './stopwatch.js';
 
 export const MAX_HEADER_SIZE = 256 * KB;
 

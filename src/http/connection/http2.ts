@@ -1,11 +1,11 @@
 import { STATUS_CODES } from 'node:http';
 import http2 from 'node:http2';
 import type { Socket } from 'node:net';
+import { now } from '../../source/clock.js';
 import { MB } from '../../source/size.js';
 import { readHeaders, withoutHeaders } from '../headers.js';
 import type { Arrival } from './raw-response.js';
 import type { Protocol, WireRequest } from './protocol.js';
-import { now } from './stopwatch.js';
 
 const HTTP1_HEADERS = /^(connection|proxy-connection|transfer-encoding|upgrade|http2-settings)$/i;
 

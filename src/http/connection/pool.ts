@@ -1,4 +1,5 @@
 import type { Socket } from 'node:net';
+import { now } from '../../source/clock.js';
 import { cached } from '../../source/cached.js';
 import { Fault } from '../../source/fault.js';
 import type { Header, Message } from '../exchange.js';
@@ -11,7 +12,6 @@ import { LiveBody } from './live-body.js';
 import { exchangeFault } from './network-fault.js';
 import { openConnection, type Connection, type ConnectionSettings, type SecureContexts } from './open.js';
 import type { WireRequest } from './protocol.js';
-import { now } from './stopwatch.js';
 import type { Clocks } from './tcp.js';
 
 interface Limits extends Clocks {

@@ -1,8 +1,8 @@
+import { now } from '../../source/clock.js';
 import { Fault } from '../../source/fault.js';
 import { formatSize } from '../../source/size.js';
 import type { HttpResponse } from '../exchange.js';
 import type { LiveBody } from './live-body.js';
-import { now } from './stopwatch.js';
 
 const EMPTY = Buffer.alloc(0);
 

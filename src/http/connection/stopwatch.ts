@@ -1,4 +1,5 @@
 import type { HttpResponse } from '../exchange.js';
+import { now } from '../../source/clock.js';
 
 type Phase = 'dns' | 'connect' | 'tls';
 
@@ -33,11 +34,6 @@ export class Stopwatch {
       timings: { dns: round(dns), connect: round(connect), tls: round(tls), firstByte: round(firstByte) },
     };
   }
-}
-
-/** Milliseconds on a steady clock. The global `performance` would load several of Node's modules. */
-export function now(): number {
-  return process.uptime() * 1000;
 }
 
 function round(milliseconds: number): number {

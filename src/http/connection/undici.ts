@@ -6,7 +6,7 @@ import { readHeaders, toWire } from '../headers.js';
 import { MAX_HEADER_SIZE } from './http1.js';
 import type { Protocol, WireRequest } from './protocol.js';
 import type { Arrival } from './raw-response.js';
-import { now } from './stopwatch.js';
+import { now } from '../../source/clock.js';
 
 const UndiciClient = UntypedClient as typeof Client;
 

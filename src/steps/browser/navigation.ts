@@ -1,4 +1,5 @@
 import type { CDPSession, HTTPRequest, HTTPResponse, Page } from 'puppeteer-core';
+import { now } from '../../source/clock.js';
 import { Fault } from '../../source/fault.js';
 import type { ActionTimeout } from './action-timeout.js';
 
@@ -70,7 +71,7 @@ export class Navigation {
   async after(timeout: ActionTimeout, act?: () => Promise<void>): Promise<void> {
     this.#requests.clear();
     await act?.();
-    const graceEnd = performance.now() + REQUEST_GRACE_MS;
+    const graceEnd = now() + REQUEST_GRACE_MS;
     await timeout.until(async () => {
       const wasBusy = this.#obstacle(graceEnd);
       // The page submits a form, or renders a response, only on a later turn of its event loop.
@@ -97,7 +98,7 @@ export class Navigation {
   #obstacle(graceEnd: number): string | undefined {
     if (this.#isLoading) return 'the page has not finished loading';
     const [request] = this.#requests;
-    return request && performance.now() < graceEnd ? `${request.url()} has not been answered` : undefined;
+    return request && now() < graceEnd ? `${request.url()} has not been answered` : undefined;
   }
 }
 

@@ -5,6 +5,7 @@ import type { HttpResponse } from '../../http/exchange.js';
 import { recordRequest, recordResponse } from '../../run/message-record.js';
 import { roundMs } from '../../run/step-record.js';
 import type { Visit } from './actions.js';
+import { now } from '../../source/clock.js';
 
 /** The rendered page, in the form of a response. */
 export type PageState = HttpResponse & { title: string; pageErrors: string[] };
@@ -30,7 +31,7 @@ export async function readPageState({ tab, record, context, url: opened, started
     cookies: new Map(cookies.map(({ name, value }) => [name, value])),
     bytes: Buffer.from(html),
     text: () => html,
-    durationMs: roundMs(performance.now() - startedAt),
+    durationMs: roundMs(now() - startedAt),
     timings: { dns: 0, connect: 0, tls: 0, firstByte: 0 },
     title,
     pageErrors: [...tab.errors],

@@ -1,5 +1,6 @@
 import { ActionTimeout } from './action-timeout.js';
 import type { StepOf } from '../../flow/steps/step.js';
+import { now } from '../../source/clock.js';
 import { diagnosticOf, Fault, messageOf } from '../../source/fault.js';
 import { locate, type Span } from '../../source/source-file.js';
 import { tabOf } from './flow-tab.js';
@@ -22,7 +23,7 @@ export async function runBrowser(step: StepOf<'browser'>, record: StepRecord, co
   const url = step.browser && (await urlOf(step.browser, scopeOf(context)));
   const tab = await at(step.at, () => tabOf(context));
   const timeoutMs = step.timeout ?? context.defaults.timeout ?? DEFAULT_TIMEOUT_MS;
-  const visit: Visit = { tab, record, context, url, timeoutMs, startedAt: performance.now() };
+  const visit: Visit = { tab, record, context, url, timeoutMs, startedAt: now() };
   let hasFailed = true;
   try {
     await browse(step, visit);

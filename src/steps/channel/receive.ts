@@ -1,12 +1,12 @@
 import { withDefaults } from '../../flow/defaults.js';
 import type { StepOf } from '../../flow/steps/step.js';
-import { now } from '../../http/connection/stopwatch.js';
 import type { FlowContext } from '../../run/context.js';
 import { recordResponse } from '../../run/message-record.js';
 import { scopeOf } from '../../run/scope.js';
 import { roundMs, type StepRecord } from '../../run/step-record.js';
 import { addProblems } from '../../run/verify.js';
 import { observeResponse } from '../../snapshot/observe.js';
+import { now } from '../../source/clock.js';
 import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';

@@ -3,6 +3,7 @@ import type { ValueObject } from '../../expression/value.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { Header } from '../../http/exchange.js';
 import { percentEncode } from '../../http/request-url.js';
+import { now } from '../../source/clock.js';
 import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';
@@ -29,7 +30,7 @@ type GhostStep = StepOf<'ghostInspector'>;
 export async function runGhostInspector(step: GhostStep, record: StepRecord, context: FlowContext): Promise<void> {
   const { test, apiKey, apiUrl, startUrl, parameters, every = POLL_MS } = step.ghostInspector;
   const { timeout = TEST_TIMEOUT_MS } = step;
-  const deadline = performance.now() + timeout;
+  const deadline = now() + timeout;
   const scope = scopeOf(context);
   const key: Header = ['apiKey', await writtenText(apiKey, scope)];
   context.run.secrets.declare(...key);
@@ -55,10 +56,10 @@ export async function runGhostInspector(step: GhostStep, record: StepRecord, con
       index++;
       continue;
     }
-    if (performance.now() >= deadline) {
+    if (now() >= deadline) {
       throw new Fault(`The test has not finished after ${formatDuration(timeout)}; its result is ${textOf(id)}`);
     }
-    await pause(Math.min(every, deadline - performance.now()), context.signal);
+    await pause(Math.min(every, deadline - now()), context.signal);
     try {
       reply = await ask(
         `${api}/results/${percentEncode(textOf(id))}/?${encodePairs([key])}`,

@@ -1,9 +1,9 @@
 import { toJson } from '../../expression/json.js';
 import type { Stream } from '../../flow/steps/stream.js';
-import { now } from '../../http/connection/stopwatch.js';
 import type { Deadline } from '../../http/deadline.js';
 import type { FlowContext } from '../../run/context.js';
 import type { Problem } from '../../run/verify.js';
+import { now } from '../../source/clock.js';
 import { Fault } from '../../source/fault.js';
 import { collect } from '../channel/collect.js';
 import { listText, type StreamMessage } from '../channel/message.js';

@@ -1,9 +1,9 @@
 import { headersOf } from '../../http/connection/http2.js';
-import { now } from '../../http/connection/stopwatch.js';
 import type { Header, HttpRequest, HttpResponse, Message } from '../../http/exchange.js';
 import { headerValue, toWire, withFallbacks, withoutHeaders } from '../../http/headers.js';
 import type { SendContext } from '../../http/transfer.js';
 import type { FlowContext } from '../../run/context.js';
+import { now } from '../../source/clock.js';
 import { Fault } from '../../source/fault.js';
 import type { Span } from '../../source/source-file.js';
 import { httpClientFor } from '../request/client.js';

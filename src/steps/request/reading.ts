@@ -1,4 +1,3 @@
-import { now } from '../../http/connection/stopwatch.js';
 import type { HttpRequest, HttpResponse, Message } from '../../http/exchange.js';
 import type { FlowContext } from '../../run/context.js';
 import { recordResponse } from '../../run/message-record.js';
@@ -6,6 +5,7 @@ import type { StepRecord } from '../../run/step-record.js';
 import type { CheckedAssertion, Problem } from '../../run/verify.js';
 import type { PreparedRequest } from './build.js';
 import { send } from './send.js';
+import { now } from '../../source/clock.js';
 
 /** How a step reads an answer that stays open, such as a stream or a WebSocket. The rest of the step is a request's. */
 export interface Reading {

@@ -1,10 +1,10 @@
 import { tryParseJson } from '../../expression/json.js';
 import { isObject, memberOf } from '../../expression/value.js';
 import type { BodyListener } from '../../http/connection/live-body.js';
-import { now } from '../../http/connection/stopwatch.js';
 import type { HttpResponse, OpenConnection, StreamItem } from '../../http/exchange.js';
 import { redactAndCut } from '../../secrets/cut.js';
 import type { Secrets } from '../../secrets/secrets.js';
+import { now } from '../../source/clock.js';
 import { Fault, messageOf } from '../../source/fault.js';
 import { graphqlErrorsIn } from '../channel/graphql-errors.js';
 import { MessageQueue } from '../channel/queue.js';

@@ -1,11 +1,11 @@
 import type { StepOf } from '../../flow/steps/step.js';
 import type { Stream } from '../../flow/steps/stream.js';
-import { now } from '../../http/connection/stopwatch.js';
 import type { HttpResponse, OpenConnection } from '../../http/exchange.js';
 import { withFallbacks } from '../../http/headers.js';
 import type { FlowContext } from '../../run/context.js';
 import { contractOf } from '../../run/services.js';
 import { roundMs } from '../../run/step-record.js';
+import { now } from '../../source/clock.js';
 import { formatDuration } from '../../source/duration.js';
 import { Fault } from '../../source/fault.js';
 import { locate } from '../../source/source-file.js';

@@ -1,6 +1,6 @@
 import { toJson, tryParseJson } from '../../expression/json.js';
 import { isObject, memberOf, type Value } from '../../expression/value.js';
-import { now } from '../../http/connection/stopwatch.js';
+import { now } from '../../source/clock.js';
 import { Fault } from '../../source/fault.js';
 import { graphqlErrorsIn } from '../channel/graphql-errors.js';
 import type { MessageQueue } from '../channel/queue.js';
