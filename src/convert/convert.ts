@@ -11,6 +11,7 @@ import { inlineLateVariables } from './passes/late-variables.js';
 import { addSchemes } from './passes/scheme.js';
 import { declareScopes, keepEnvironmentNames } from './passes/scopes.js';
 import { extractScriptCredentials } from './passes/script-credentials.js';
+import { noteSyntaxErrors } from './passes/script-syntax.js';
 import {
   declareVariables,
   dropNeedlessRaw,
@@ -35,7 +36,10 @@ export interface Conversion {
 
 /** Turns drafts as the importers left them into those that are written. `given` are the variables that a run supplies. */
 export function convertDrafts(flows: DraftFlow[], environments: DraftEnvironment[], given: string[] = []): Conversion {
-  for (const flow of flows) declareScopes(flow);
+  for (const flow of flows) {
+    noteSyntaxErrors(flow);
+    declareScopes(flow);
+  }
   keepEnvironmentNames(flows, environments);
   const namedSecrets = secretsNamedIn(flows, environments);
   // Secrets and these share the process's environment.

@@ -12,9 +12,27 @@ export function definitionIn(folder: string): string | undefined {
   return names.map((name) => path.join(folder, name)).find(existsSync);
 }
 
+/** The folder in a workspace's `postman/collections` that holds this one. It needs no definition to be a collection. */
+function collectionAround(folder: string): string | undefined {
+  const parts = folder.split(path.sep);
+  const index = parts.findLastIndex((_, at) => parts[at - 2] === 'postman' && parts[at - 1] === 'collections');
+  return index < 0 ? undefined : parts.slice(0, index + 1).join(path.sep);
+}
+
+function holdsRequestsBelow(folder: string): boolean {
+  return (
+    namesIn(folder).length > 0 &&
+    readdirSync(folder, { withFileTypes: true }).some((entry) =>
+      entry.isDirectory()
+        ? !entry.name.startsWith('.') && holdsRequestsBelow(path.join(folder, entry.name))
+        : isRequestName(entry.name),
+    )
+  );
+}
+
 function isPart(folder: string): boolean {
   const names = namesIn(folder);
-  if (names.some(isRequestName)) return true;
+  if (names.some(isRequestName) || (collectionAround(folder) && holdsRequestsBelow(folder))) return true;
   const definition = definitionIn(folder);
   if (definition === undefined) return false;
   // Other tools have a `collection.yaml` too.
@@ -39,7 +57,7 @@ export function postmanRoot(start: string): string {
   for (let folder = start; !existsSync(path.join(folder, '.git'));) {
     const parent = path.dirname(folder);
     if (parent === folder || (path.basename(parent) === 'collections' && !definitionIn(parent))) break;
-    if (definitionIn(parent) && isPart(parent)) root = parent;
+    if (parent === collectionAround(start) || (definitionIn(parent) && isPart(parent))) root = parent;
     folder = parent;
   }
   return root;

@@ -149,3 +149,14 @@ curl "${url}/b" -H "X-Name: ""Ada"" & co" --data-raw "a=%C3%A9%20"`.replaceAll('
     expect(stderr).not.toContain('abc-123456');
   });
 });
+
+it('takes {{name}} for a variable only in a command whose host is one', async () => {
+  const { url, requests } = await serve();
+  const commands = `curl --globoff '{{host}}/a/{{id}}' -H 'X-Id: {{id}}'\ncurl --globoff '${url}/b/{{id}}'\n`;
+  const { report } = await run({ 'a.sh': commands }, { args: ['a.sh', '--var', `host=${url}`, '--var', 'id=7'] });
+  expect(requests.map(({ url, headers }) => [decodeURI(url), headers['x-id']])).toEqual([
+    ['/a/7', '7'],
+    ['/b/{{id}}', undefined],
+  ]);
+  expect(report.diagnostics).toMatchObject([{ line: 2, message: expect.stringContaining('sent as text') }]);
+});

@@ -304,3 +304,47 @@ GET ORIGIN/b/{{item.id}}/{{who}}
     for (const place of ['a.http:3:', 'b.http:2:', 'c.http:2:']) expect(text).toContain(place);
   });
 });
+
+it('runs tests after their script, also one that exits, and each on its own line', async () => {
+  const source = `GET ORIGIN/a
+
+> {%
+  client.test("stale", () => client.assert(client.global.get("count") === null));
+  client.test("fresh", () => client.assert(client.global.get("count") == 2));
+  client.global.set("count", response.body.count);
+%}
+
+###
+GET ORIGIN/b
+
+> {% client.test("before exit", () => client.assert(false)); client.exit(); client.test("never", () => {}); %}
+`;
+  const { steps } = await running(source);
+  expect(steps.flatMap(({ assertions }) => assertions)).toMatchObject([
+    { text: 'stale', passed: false, line: lineOf(source, 'stale') },
+    { text: 'fresh', passed: true, line: lineOf(source, 'fresh') },
+    { text: 'before exit', passed: false },
+  ]);
+});
+
+it('filters with jsonPath, and refuses a filter that it cannot read', async () => {
+  const paths = [
+    "$.items[?(@.tag == 'b')].id",
+    '$.items[?(@.id > 6 || @.id <= 5 && @.id != 4)].id',
+    '$..[?(@.tag)].id',
+  ];
+  const { steps } = await running(`GET ORIGIN/a
+
+> {%
+  client.log(JSON.stringify(${JSON.stringify(paths)}.map((path) => jsonPath(response.body, path))));
+  jsonPath(response.body, "$.items[?(@.tag =~ /b/)]");
+%}
+`);
+  expect(steps[0]).toMatchObject({ logs: ['[[6],[5],[6]]'], error: { message: expect.stringContaining('=~') } });
+});
+
+it("warns of a script's syntax error without sending anything", async () => {
+  const source = 'GET http://a.test/\n\n> {%\n  await 1;\n  client.log(1 2);\n%}\n';
+  const { stdout, stderr } = await stepgate(['validate', 'api.http'], { cwd: project({ 'api.http': source }) });
+  expect(stdout + stderr).toMatch(/has a syntax error.*\s+api\.http:5:/);
+});

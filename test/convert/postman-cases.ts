@@ -69,8 +69,14 @@ export const cases: Record<string, Case> = {
         }),
         { method: 'POST', body: { mode: 'raw', raw: '' } },
       ),
+      step(
+        '/filled-json',
+        "pm.request.body.raw = '{}'",
+        tests({ 'its language': equal("pm.response.json().headers['content-type']", "'application/json'") }),
+        { method: 'POST', body: { mode: 'raw', raw: '', options: { raw: { language: 'json' } } } },
+      ),
     ],
-    sent: ['/bodiless', '/left-empty', '/filled'],
+    sent: ['/bodiless', '/left-empty', '/filled', '/filled-json'],
   },
   'a script may change a multipart form': {
     items: [

@@ -108,3 +108,33 @@ it('fails a request of another protocol, and names the place of broken YAML', as
   const broken = await run({ 'c/A.request.yaml': '$kind: http-request\nurl: "open\nmethod: GET\n' }, { args: ['c'] });
   expect([broken.code, broken.report.diagnostics[0]?.file]).toEqual([2, 'c/A.request.yaml']);
 });
+
+it.each([
+  ['postman', ['/bare', '/usual']],
+  ['postman/collections/Bare', ['/bare']],
+  ['postman/collections/Bare/Outer', ['/bare']],
+])('finds a collection that has no definition of its own, under %s', async (named, paths) => {
+  const { url, requests } = await serve();
+  const get = (path: string) => `$kind: http-request\nurl: "{{host}}${path}"\n`;
+  const { code } = await run(
+    {
+      'postman/collections/Bare/Outer/Inner/One.request.yaml': get('/bare'),
+      'postman/collections/Usual/Two.request.yaml': get('/usual'),
+      'postman/environments/Test.environment.yaml': `name: Test\nvalues:\n  - key: host\n    value: ${url}\n`,
+    },
+    { args: [named, '--env', 'Test'] },
+  );
+  expect([code, requests.map(({ url }) => url).sort()]).toEqual([0, paths]);
+});
+
+it('does not list a base URL that an environment sets as missing', async () => {
+  const { stdout, written } = await importing(
+    {
+      [`${SHOP}/One.request.yaml`]: '$kind: http-request\nurl: "{{baseUrl}}/one"\n',
+      'postman/environments/Test.environment.yaml': 'name: Test\nvalues:\n  - key: baseUrl\n    value: http://a.test\n',
+    },
+    [SHOP],
+  );
+  expect(written['stepgate.yaml']).toContain('baseUrl: http://a.test');
+  expect(stdout).not.toContain('nothing sets');
+});

@@ -36,6 +36,10 @@ export function readBody(
   };
   if (MEDIA_TYPES.has(type)) {
     setPastedBody(request, read(data, type === 'json' ? withoutComments(data.text) : data.text), MEDIA_TYPES.get(type));
+    // Bruno's client sends a body that is no JSON as a JSON string, which even a lenient server refuses.
+    const sample = (type === 'json' ? withoutComments(data.text) : data.text).replace(/\{\{[^{}]*\}\}/g, '1');
+    if (request.body.body && contentTypeOf(request).includes('application/json') && tryParseJson(sample) === undefined)
+      return 'stepgate.quoteInvalidJson();';
   } else if (type === 'graphql') {
     const variables = withoutComments(body.get('variables').text).trim() || '{}';
     const head = JSON.stringify({ query: body.get('query').text }).slice(0, -1);

@@ -4,7 +4,7 @@ import { FileReference } from '../draft/fields.js';
 import { DraftFlow } from '../draft/flow.js';
 import { DraftStep } from '../draft/step.js';
 import type { ReadContext, Reading } from '../format.js';
-import { docsOf, readRequest } from './request.js';
+import { docsOf, factsFor, readRequest } from './request.js';
 import { addScripts } from './scripts.js';
 import { namedIn, readTree, type Item, type Tree } from './tree.js';
 import {
@@ -58,25 +58,30 @@ function scopedNames(items: Item[] = []): string[] {
   ]);
 }
 
+const scriptTextIn = (levels: DataNode[]): string => JSON.stringify(levels.map((level) => level.get('scripts').value));
+
+function asksAboutRequests({ node, items }: Item): boolean {
+  const own = scriptTextIn([node.get(items ? 'request' : 'runtime')]);
+  return (
+    /getTags|getAuthMode|getPathParams|disableParsingResponseJson/.test(own) || Boolean(items?.some(asksAboutRequests))
+  );
+}
+
 function stepsOf(tree: Tree, hasScopedVariables: boolean, context: ReadContext): DraftStep[] {
   const scripts = tree.config.has('scripts')
     ? tree.config.get('scripts')
     : tree.config.get('extensions', 'bruno', 'scripts');
-  const options = { hasScopedVariables, isSequential: scripts.get('flow').text === 'sequential' };
+  const options = {
+    hasRequestScopes: hasScopedVariables || asksAboutRequests(tree),
+    isSequential: scripts.get('flow').text === 'sequential',
+  };
   const stepsIn = ({ node, items = [] }: Item, above: DataNode[]): DraftStep[] => {
     const outer = [...above, node.get('request')];
     return items.flatMap((item) => {
       if (!item.items) {
         const step = readRequest(item, outer, tree.path, context);
         const levels = [...outer, item.node.get('runtime')];
-        const readsTags = /getTags/.test(JSON.stringify(levels.map((level) => level.get('scripts').value)));
-        const tags = readsTags ? [...item.node.get('tags').items, ...item.node.get('info', 'tags').items] : [];
-        addScripts(
-          step,
-          levels,
-          tags.map(({ text }) => text),
-          options,
-        );
+        addScripts(step, levels, factsFor(item, outer, scriptTextIn(levels)), options);
         return [step];
       }
       const group = new DraftStep(item.node, item.node.get('info', 'name').text || path.basename(item.path));

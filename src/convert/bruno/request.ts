@@ -1,5 +1,6 @@
 import path from 'node:path';
 import type { DataNode } from '../../data/data-node.js';
+import type { ValueObject } from '../../expression/value.js';
 import { Pairs } from '../draft/fields.js';
 import { draftRequest, DraftStep } from '../draft/step.js';
 import type { Text } from '../draft/text.js';
@@ -38,11 +39,7 @@ export function readRequest(
   const check = readBody(http.get('body'), request, read, root, (name) => files.exists(name));
   if (check) step.before.push(check);
 
-  const own = http.get('auth');
-  const inherited = outer
-    .map((level) => level.get('auth'))
-    .findLast((auth) => !/^(none)?$/.test(auth.get('type').text));
-  readAuth((own.text === 'inherit' && inherited) || own, request, step, read);
+  readAuth(authIn(http, outer), request, step, read);
 
   const timeout = settings.get('timeout').number;
   if (timeout && timeout > 0) step.keys.timeout = `${timeout}ms`;
@@ -54,4 +51,27 @@ export function readRequest(
     step.control.skip = "It asks a person for a value, so Bruno's CLI skips it too";
   }
   return step;
+}
+
+function authIn(http: DataNode, outer: DataNode[]): DataNode {
+  const own = http.get('auth');
+  const inherited = outer
+    .map((level) => level.get('auth'))
+    .findLast((auth) => !/^(none)?$/.test(auth.get('type').text));
+  return (own.text === 'inherit' && inherited) || own;
+}
+
+/** What a request's scripts ask about it, and a step does not say. */
+export function factsFor({ node }: Item, outer: DataNode[], scripts: string): ValueObject {
+  const http = node.either('http', 'graphql');
+  const parameters = namedIn(http.get('params')).filter((each) => each.get('type').text === 'path');
+  return {
+    tags: scripts.includes('getTags')
+      ? [...node.get('tags').items, ...node.get('info', 'tags').items].map(({ text }) => text)
+      : [],
+    auth: scripts.includes('getAuthMode') ? authIn(http, outer).get('type').text : '',
+    pathParams: scripts.includes('getPathParams')
+      ? Object.fromEntries(parameters.map((each) => [each.get('name').text, each.get('value').text]))
+      : {},
+  };
 }

@@ -11,8 +11,8 @@ type Script = ScriptLine[];
 export interface ScriptOptions {
   /** After a response the collection's scripts come first, not last. */
   isSequential: boolean;
-  /** Some folder or request has variables, so each request must say which are in force. */
-  hasScopedVariables: boolean;
+  /** Some request has variables or settings that only scripts see, so each must say which are in force. */
+  hasRequestScopes: boolean;
 }
 
 const quoted = (text: string): string => JSON.stringify(text);
@@ -21,10 +21,10 @@ const quoted = (text: string): string => JSON.stringify(text);
  * Gives a step all that Bruno runs around its request. `levels` are the runtime settings of the collection, the folders
  * and the request. They cannot go into `defaults`, since the levels take turns in each of Bruno's phases.
  */
-export function addScripts(step: DraftStep, levels: DataNode[], tags: string[], options: ScriptOptions): void {
+export function addScripts(step: DraftStep, levels: DataNode[], facts: ValueObject, options: ScriptOptions): void {
   const afterwards = options.isSequential ? levels : levels.toReversed();
   const before = [
-    options.hasScopedVariables || tags.length > 0 ? scopeOf(levels, tags, step.at) : [],
+    options.hasRequestScopes ? scopeOf(levels, facts, step.at) : [],
     ...scriptsOf(levels, 'before-request'),
   ];
   const after = [
@@ -40,7 +40,7 @@ export function addScripts(step: DraftStep, levels: DataNode[], tags: string[], 
   step.scriptLines = { before: before.flat(), after: after.flat() };
 }
 
-function scopeOf(levels: DataNode[], tags: string[], at: DataNode): Script {
+function scopeOf(levels: DataNode[], facts: ValueObject, at: DataNode): Script {
   const valuesIn = (owners: DataNode[]): ValueObject =>
     Object.fromEntries(
       owners.flatMap((owner) => namedIn(owner.get('variables')).map((each) => [each.get('name').text, valueOf(each)])),
@@ -48,7 +48,7 @@ function scopeOf(levels: DataNode[], tags: string[], at: DataNode): Script {
   const parts = Object.entries({
     folderVars: valuesIn(levels.slice(1, -1)),
     requestVars: valuesIn(levels.slice(-1)),
-    tags,
+    ...facts,
   });
   return [
     {

@@ -5,8 +5,11 @@ import type { ReadAt } from '../draft/placeholders.js';
 import { code, member, Text, Variable, type Piece } from '../draft/text.js';
 import type { ReadContext } from '../format.js';
 import { UniqueNames } from '../names.js';
+import { readOptions } from './options.js';
 import { SHELL_VARIABLE, splitCommands } from './shell.js';
 import { isCurl, stepsOf } from './step.js';
+
+const PLACEHOLDER = /\{\{([\w.-]+)\}\}/;
 
 export async function readCurlCommands(
   file: SourceFile,
@@ -20,13 +23,24 @@ export async function readCurlCommands(
     assigned.has(name) ? new Variable(assigned.get(name) ?? name) : member(code`env`, name);
   const read: ReadAt = (node, source = node.text) =>
     new Text(source.split(SHELL_VARIABLE).map((part, index) => (index % 2 ? variable(part) : part)));
+  const readTemplate: ReadAt = (node, source = node.text) =>
+    new Text(
+      source.split(PLACEHOLDER).flatMap((part, index) => (index % 2 ? new Variable(part) : read(node, part).pieces)),
+    );
   let isFed = false;
   for (const command of splitCommands(file.text, root)) {
     const [first, ...others] = command.words.filter(({ text }, index) => index > 0 || text !== 'export');
     if (!first) continue;
     const [, name = '', value] = (others.length === 0 && /^([A-Za-z_]\w*)=([^]*)$/.exec(first.text)) || [];
-    if (isCurl(command)) flow.steps.push(...(await stepsOf(command, { read, readReferenced })));
-    else if (value !== undefined) {
+    if (isCurl(command)) {
+      const urls = readOptions(command.words.slice(1)).flatMap((list) => list.filter(({ name }) => name === 'url'));
+      // curl could not send to such a host, so the command is a template, such as Postman copies.
+      const isTemplate = urls.some(({ text }) => /^(\w+:\/\/)?\{\{[\w.-]+\}\}/.test(text));
+      const steps = await stepsOf(command, { read: isTemplate ? readTemplate : read, readReferenced });
+      for (const { at } of isTemplate ? [] : urls.filter(({ text }) => PLACEHOLDER.test(text)))
+        steps[0]?.note(at, 'A {{name}} in this URL is sent as text, as curl sends it. For a variable, write $NAME');
+      flow.steps.push(...steps);
+    } else if (value !== undefined) {
       const unique = names.take(name);
       flow.variables.set(unique, { at: first.at, value: read(first.at, value) });
       assigned.set(name, unique);

@@ -24,7 +24,13 @@ const LANGUAGES = new Map([
 export function readBody(body: DataNode, request: Request, step: DraftStep, read: ReadAt): void {
   const mode = body.get('mode').text;
   const content = body.get(mode);
-  if (!content.filled) return;
+  if (!content.filled) {
+    // The language that was chosen for an empty body holds for what a script puts there.
+    const type = mode === 'raw' && LANGUAGES.get(body.get('options', 'raw', 'language').text);
+    const isFilled = step.before.some((script) => /\bbody\.raw\s*=(?!=)/.test(script));
+    if (type && isFilled && !request.headers.get('content-type')) request.headers.add('Content-Type', text(type));
+    return;
+  }
   const fields = content.items.filter(isEnabled);
   if (mode === 'raw') {
     const language = body.get('options', 'raw', 'language').text;

@@ -4,19 +4,25 @@ import { bodyFields } from '../../flow/request/body.js';
 import type { StepOf } from '../../flow/steps/step.js';
 import type { WrittenTemplate, WrittenValue } from '../../flow/written.js';
 import { withFallbacks } from '../../http/headers.js';
-import type { Header, ScriptRequest } from '../../sandbox/calls.js';
+import type { Header } from '../../sandbox/calls.js';
+import type { RequestWithSettings } from '../../sandbox/guest/core/request-settings.js';
 import { Fault } from '../../source/fault.js';
 import { asWritten, BASE } from './as-written.js';
 
 type RequestStep = StepOf<'request'>;
 type ToTemplate = (text: string) => WrittenTemplate;
 
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
 export const NO_BODY = Object.fromEntries(Object.keys(bodyFields).map((key) => [key, undefined]));
 
 /** The step with those parts written anew that scripts have changed. The rest is built as if there were no script. */
-export function rewritten(step: RequestStep, changed: ScriptRequest, template: ToTemplate): RequestStep {
+export function rewritten(step: RequestStep, changed: RequestWithSettings, template: ToTemplate): RequestStep {
   const written = asWritten(step);
   const result = { ...step };
+  // To a script, a timeout of 0 means none, and a request here always has one.
+  if (changed.timeoutMs && changed.timeoutMs > 0) result.timeout = Math.min(changed.timeoutMs, LONGEST_TIMER_MS);
+  if (changed.followRedirects !== undefined) result.followRedirects = changed.followRedirects;
   if (changed.method !== written.method) result.method = template(changed.method);
   if (changed.url !== written.url) {
     result.target = template(changed.url.startsWith(`${BASE}/`) ? changed.url.slice(BASE.length) : changed.url);

@@ -135,6 +135,25 @@ orderId + 1: eq 8
 res.responseTime: lt 60000
 ~res.status: eq 500`,
   }),
+  'a second/about.bru': request('About itself', 20, {
+    get: 'url: {{api}}/things/:id\nauth: apikey',
+    'auth:apikey': 'key: X-Shop\nvalue: {{process.env.SHOP_PASSWORD}}\nplacement: header',
+    'params:path': 'id: {{region}}',
+    'script:pre-request': `
+req.setTimeout(20000);
+req.disableParsingResponseJson();
+req.headers['X-Lost'] = req.getHeaders()['X-Lost-Too'] = '1';
+req.setHeader('X-About', JSON.stringify([req.getAuthMode(), req.getTimeout(), crypto.randomBytes(4).toString('hex').length]));`,
+    tests: `
+test('path', () => expect(req.getPathParams()).to.eql([{ name: 'id', value: bru.interpolate('{{region}}'), type: 'path' }]));
+test('text', () => expect(res.getBody()).to.be.a('string'));
+test('wrong Chai', () => expect([1]).to.containSubset([1]));`,
+  }),
+  'a second/lenient.bru': request('Not quite JSON', 21, {
+    post: 'url: {{api}}/things\nbody: json\nauth: inherit',
+    'body:json': '{ "region": "{{region}}", }',
+    tests: "test('parsed again', () => expect([res.body.id, req.getAuthMode()]).to.eql([7, 'bearer']));",
+  }),
   'a second/scripts.bru': request('Scripts', 2, {
     put: 'url: {{api}}/things?q={{region}}\nbody: json\nauth: basic',
     'auth:basic': 'username: ada\npassword: {{process.env.SHOP_PASSWORD}}',

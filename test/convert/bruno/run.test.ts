@@ -21,7 +21,7 @@ async function run(files: Files, args: string[], env?: Record<string, string>) {
 
 describe('a Bruno collection', () => {
   it.each([
-    ['.bru', bruCollection, 18],
+    ['.bru', bruCollection, 19],
     ['OpenCollection', yamlCollection, 2],
   ])('as %s fails only its wrong checks, each on its own line', async (_, collection, count) => {
     const server = await serve(shop);
@@ -192,4 +192,37 @@ it.each([
   const { code, stdout, stderr } = await stepgate(['validate', ...args], { cwd });
   expect(code).toBe(2);
   expect(stdout + stderr).toMatch(message);
+});
+
+it("lets a script choose its request's timeout and redirects", async () => {
+  const server = await serve(({ path }, response) =>
+    path === '/silent' ? new Promise(() => {}) : response.writeHead(302, { location: '/silent' }).end(),
+  );
+  const { steps } = await run(
+    {
+      'bruno.json': config(),
+      'a.bru': request('A', 1, { get: `url: ${server.url}/silent`, 'script:pre-request': 'req.setTimeout(50);' }),
+      'b.bru': request('B', 2, {
+        get: `url: ${server.url}/moved`,
+        'script:pre-request': 'req.setMaxRedirects(0);',
+        assert: 'res.status: eq 302',
+      }),
+    },
+    ['.'],
+  );
+  expect(steps).toMatchObject([{ error: { message: expect.stringContaining('50 ms') } }, { status: 'passed' }]);
+});
+
+it('fails a URL that has a method before it, and sends invalid JSON as a string', async () => {
+  const server = await serve();
+  const { steps } = await run(
+    {
+      'bruno.json': config(),
+      'a.bru': request('A', 1, { post: `url: POST ${server.url}/a` }),
+      'b.bru': request('B', 2, { post: `url: ${server.url}/b\nbody: json`, 'body:json': '{ "a": 1, }' }),
+    },
+    ['.', '--base-url', server.url],
+  );
+  expect(steps.map(({ status }) => status)).toEqual(['failed', 'passed']);
+  expect(server.requests.map(({ url, body }) => [url, body])).toEqual([['/b', JSON.stringify('{ "a": 1, }')]]);
 });

@@ -3,6 +3,8 @@ import { guestFor } from '../core/guest.js';
 import { ask, tell } from '../core/host.js';
 import { defineLazily, once } from '../core/lazy.js';
 import { library } from '../core/libraries.js';
+import { headerValue } from '../core/pairs.js';
+import { crypto } from '../core/random.js';
 import { test } from '../core/tests.js';
 import { replaceIn, withDynamicFilled } from '../postman/dynamic.js';
 import { assertThat, evaluate } from './assertions.js';
@@ -12,7 +14,7 @@ import { scriptRequest } from './request.js';
 import { forgetModules, requireFrom, ROOT } from './require.js';
 import { parsedOrText, plainResponse, scriptResponse } from './response.js';
 import { axios } from './send-request.js';
-import { current, keepPlaceholder, useRequest } from './variables.js';
+import { current, keepPlaceholder, useRequest, type RequestScope } from './variables.js';
 
 let ownGlobals: Set<string> | undefined;
 let lastPlace = '';
@@ -21,7 +23,9 @@ let replaced: { value: unknown } | undefined;
 
 const body = {
   get value(): unknown {
-    return replaced ? replaced.value : parsedOrText(ask('responseBody') ?? '');
+    if (replaced) return replaced.value;
+    const text = ask('responseBody') ?? '';
+    return current.keepsResponseText ? text : parsedOrText(text);
   },
   set value(value: unknown) {
     replaced = { value };
@@ -33,7 +37,10 @@ let namesInExpressions: () => Record<string, unknown> = () => ({});
 /** What the parts of a collection that are no scripts are written with, once it is a flow. */
 const stepgate = {
   useCollection: (name: string) => void (current.collectionName = name),
-  useRequest,
+  useRequest(scope: RequestScope): void {
+    current.keepsResponseText = false;
+    useRequest(scope);
+  },
   keepPlaceholder,
   // It only tells whoever checks the flow's names that this one gets its value later.
   setLater() {},
@@ -42,6 +49,16 @@ const stepgate = {
       JSON.parse(String(replaceIn(ask('request')?.body)));
     } catch {
       throw new Error('The GraphQL variables are not valid JSON');
+    }
+  },
+  quoteInvalidJson(): void {
+    const request = ask('request');
+    if (!request?.body || !headerValue(request.headers, 'content-type')?.includes('application/json')) return;
+    const text = String(replaceIn(request.body));
+    try {
+      JSON.parse(text);
+    } catch {
+      tell('changeRequest', { ...request, body: JSON.stringify(text) });
     }
   },
   evaluate: (expression: string) => evaluate(expression, namesInExpressions()).value,
@@ -61,6 +78,7 @@ function namedTest(name: unknown, run: () => unknown): Promise<unknown> {
 
 function install(): void {
   Object.assign(globalThis, { stepgate, axios, test: namedTest, require: requireFrom(ROOT) });
+  Object.assign(crypto, { randomBytes: (count: number) => library('buffer').Buffer.from(ask('randomBytes', count)) });
   defineLazily(globalThis, {
     expect: () => chai().expect,
     assert: () => chai().assert,

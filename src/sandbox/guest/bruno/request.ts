@@ -1,10 +1,12 @@
-import type { Header, ScriptRequest } from '../../calls.js';
+import type { Header } from '../../calls.js';
 import { asText } from '../core/console.js';
 import { toJson } from '../core/json.js';
 import { defineLazily, lacking } from '../core/lazy.js';
 import { encodePairs, headerValue, isForm, sameName } from '../core/pairs.js';
 import { fillPlaceholders } from '../core/placeholders.js';
+import type { RequestWithSettings } from '../core/request-settings.js';
 import { splitUrl } from '../core/url.js';
+import { replaceIn } from '../postman/dynamic.js';
 import { parsedOrText } from './response.js';
 import { current } from './variables.js';
 
@@ -42,17 +44,25 @@ export function bodyText(data: unknown, headers: Header[]): string {
   );
 }
 
+/** Bruno's CLI goes by the header for bearer and basic, so basic auth shows only once the request is sent. */
+function authModeOf(authorization: string): string {
+  const { auth = '' } = current.request;
+  if (auth.startsWith('oauth')) return auth;
+  const scheme = /^(Bearer|Basic)/.exec(authorization)?.[0].toLowerCase();
+  return scheme ?? (['apikey', 'digest', 'wsse'].includes(auth) ? auth : 'none');
+}
+
 /** `req`, and the request as the script leaves it. Before it is built, its placeholders are still in it. */
 export function scriptRequest(
-  request: ScriptRequest,
+  request: RequestWithSettings,
   name: string,
   isBuilt: boolean,
-): { req: object; edited: () => ScriptRequest } {
+): { req: object; edited: () => RequestWithSettings } {
   const spellings = { url: new Spelling(), headers: new Spelling(), body: new Spelling() };
   const show = (part: keyof typeof spellings, text: string): string => (isBuilt ? text : spellings[part].show(text));
   const shown = { url: show('url', request.url), body: request.body && show('body', request.body) };
   let { url, body } = shown;
-  let { method } = request;
+  let { method, timeoutMs, followRedirects } = request;
   let headers: Record<string, unknown> = Object.fromEntries(
     request.headers.map(([key, value]) => [key, show('headers', value)]),
   );
@@ -70,7 +80,8 @@ export function scriptRequest(
   const req = {
     url,
     method,
-    headers,
+    // In safe mode a script gets copies, and only the setters change what is sent.
+    headers: { ...headers },
     name,
     getName: () => name,
     getTags: () => current.request.tags ?? [],
@@ -82,7 +93,7 @@ export function scriptRequest(
     getQueryString: () => parts().query ?? '',
     getMethod: () => method,
     setMethod: (value: unknown) => void (req.method = method = asText(value).toUpperCase()),
-    getHeaders: () => headers,
+    getHeaders: () => ({ ...headers }),
     setHeaders: (value: Record<string, unknown>) => void (headers = { ...value }),
     getHeader: (key: string) => headers[keyOf(key)],
     setHeader: (key: string, value: unknown) => void (headers[keyOf(key)] = value),
@@ -94,23 +105,27 @@ export function scriptRequest(
       if (typeof data === 'object' && typed()[0]?.[1] === '') headers['Content-Type'] = 'application/json';
       body = bodyText(data, typed());
     },
+    getTimeout: () => timeoutMs,
+    setTimeout: (value: unknown) => void (timeoutMs = Number(value)),
+    setMaxRedirects: (most: unknown) => void (followRedirects = Number(most) !== 0),
+    disableParsingResponseJson: () => void (current.keepsResponseText = true),
+    getAuthMode: () => authModeOf(headerValue(pairs(), 'authorization') ?? ''),
+    getPathParams: () =>
+      Object.entries(current.request.pathParams ?? {}).map(([key, value]) => ({
+        name: key,
+        value: isBuilt ? replaceIn(value) : value,
+        type: 'path',
+      })),
     // A request that gets no answer fails its step whatever the handler does.
     onFail() {},
   };
   defineLazily(req, { body: getBody });
-  const unsupported = [
-    'setTimeout',
-    'getTimeout',
-    'setMaxRedirects',
-    'disableParsingResponseJson',
-    'getAuthMode',
-    'getPathParams',
-    'headerList',
-  ];
   return {
-    req: lacking(req, 'req.', unsupported),
+    req: lacking(req, 'req.', ['headerList']),
     edited: () => ({
       ...request,
+      timeoutMs,
+      followRedirects,
       method,
       url: url === shown.url ? request.url : spellings.url.restore(url),
       headers: pairs().map(([key, value]) => [key, spellings.headers.restore(value)]),

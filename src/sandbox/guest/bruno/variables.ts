@@ -8,11 +8,14 @@ export interface RequestScope {
   folderVars?: Record<string, unknown>;
   requestVars?: Record<string, unknown>;
   tags?: string[];
+  /** The type of the auth that is in force. */
+  auth?: string;
+  pathParams?: Record<string, string>;
 }
 
 const INTERNAL = /^(__name__|__collection__|process\.env\..*)$/;
 
-export const current: { collectionName?: string; request: RequestScope } = { request: {} };
+export const current: { collectionName?: string; request: RequestScope; keepsResponseText?: boolean } = { request: {} };
 
 /** The names whose placeholder is sent as it stands while they have no value. */
 const kept = new Set<string>();

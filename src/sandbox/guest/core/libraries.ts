@@ -5,7 +5,7 @@ import { once } from './lazy.js';
 interface Libraries {
   ajv: unknown;
   'ajv-6': new (options?: object) => import('ajv6').Ajv;
-  buffer: { Buffer: { from(text: string): unknown } };
+  buffer: { Buffer: { from(content: string | number[]): unknown } };
   /** Both change the one Chai that a sandbox has, so an API uses only one of them. */
   chai: Record<'extended' | 'version4', () => Chai.ChaiStatic>;
   'chai-1': Chai.ChaiStatic;

@@ -11,7 +11,12 @@ const running = new Set<TestInStack>();
 
 /** A body that takes a parameter is given a `done` callback; one that returns a promise is waited for. */
 export function test(name: unknown, body: TestBody): void {
-  const report: TestInStack = { name: String(name), stack: new Error().stack };
+  runTest(name, body, new Error().stack);
+}
+
+/** `stack` gives the test its place in the script. */
+export function runTest(name: unknown, body: TestBody, stack: string | undefined): void {
+  const report: TestInStack = { name: String(name), stack };
   const end = (failure?: Failure): void => {
     // A failure counts even after `done` was called.
     if (running.delete(report) || failure) tellTest({ ...report, failure });

@@ -3,18 +3,17 @@ import { atob, btoa } from '../core/encoding.js';
 import { guestFor, halt } from '../core/guest.js';
 import { defineLazily, lacking } from '../core/lazy.js';
 import { crypto, randomBelow, randomText, uuid } from '../core/random.js';
-import { test } from '../core/tests.js';
 import { digests } from './crypto.js';
 import { httpyac } from './httpyac.js';
 import { jsonPath } from './json-path.js';
 import { requestView, responseView } from './messages.js';
+import { addTest, runTests } from './tests.js';
 import { globalVariables, requestVariables, startingVariables } from './variables.js';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 
 const client = {
-  // These tools give a test no `done`, and ignore what it returns.
-  test: (name: unknown, body: () => unknown) => test(name, typeof body === 'function' ? () => body() : body),
+  test: addTest,
   assert(condition: unknown, message: unknown = 'The assertion failed'): void {
     if (!condition) throw Object.assign(new Error(String(message)), { name: 'AssertionError' });
   },
@@ -58,7 +57,7 @@ provide(
         $isoTimestamp: () => new Date().toISOString(),
         $randomInt: () => randomBelow(1000),
       });
-      return () => undefined;
+      return runTests;
     },
   }),
 );
