@@ -1,4 +1,5 @@
 import { closeSync, openSync, readFileSync, readSync, realpathSync, statSync, truncateSync, unlinkSync } from 'node:fs';
+import path from 'node:path';
 import { Fault } from '../source/fault.js';
 import { KB } from '../source/size.js';
 import { LARGE_FILE_LIMIT } from '../source/workspace.js';
@@ -12,6 +13,17 @@ const REPORT_STARTS = [
   /^## \S+ .*\n\n(.* · )?[\d.]+ ?(ms|s|m|min|h)\b.*\n/,
   /^\[\s*\{[^]*"check_name"/,
 ];
+
+/** How other files begin that a report may replace: an empty placeholder, JUnit XML, Newman's JSON, any verdict in Markdown. */
+const REPLACEABLE_STARTS = [
+  /^\s*(\{\s*\}|\[\s*\])?\s*$/,
+  /^\s*(<\?xml [^>]*>\s*)?<testsuites?\b/,
+  /^\{\s*"collection":/,
+  /^## (✅|❌|⏭️) /u,
+];
+
+/** A file of such a name is meant for reports, whichever program wrote it. */
+const REPORT_NAME = /report|result|junit|summary|quality|stepgate|newman/i;
 
 /** The start of a regular file. A device or a pipe has none, and is left alone. */
 function startOf(file: string): string | undefined {
@@ -65,11 +77,23 @@ function filesOf(outputs: Record<string, string | undefined>): [flag: string, fi
   return Object.entries(outputs).flatMap(([flag, file]) => (file === undefined || file === '-' ? [] : [[flag, file]]));
 }
 
-/** Throws if a report would replace a file that could be run or imported, and then removes the old reports. */
+/** Removes the old reports, and throws if a new one would replace a file that is no report. */
 export async function prepareReportFiles(targets: ReportTargets, isInput?: (file: string) => boolean): Promise<void> {
   const files = filesOf(targets);
   removeOldReports(files.map(([, file]) => file).filter((file) => !isInput?.(file)));
-  for (const [flag, file] of files) await refuseIfRunnable(flag, file);
+  for (const [flag, file] of files) {
+    refuseIfNoReport(flag, file);
+    await refuseIfRunnable(flag, file);
+  }
+}
+
+function refuseIfNoReport(flag: string, file: string): void {
+  const start = startOf(file);
+  if (start === undefined || isReport(start) || REPLACEABLE_STARTS.some((pattern) => pattern.test(start))) return;
+  // /dev/stdout is a regular file when the shell has redirected it to one.
+  if (REPORT_NAME.test(path.basename(file)) || /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(file)) return;
+  const hint = `The file is not a report. Name another after --${flag}, or delete this one first.`;
+  throw new Fault(overwriteFault(flag, file).message, { hint });
 }
 
 export async function refuseIfRunnable(flag: string, file: string): Promise<void> {

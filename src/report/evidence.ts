@@ -9,8 +9,13 @@ type Source = (step: StepResult, max: number, flow: FlowResult) => Detail[];
 /** The headers that say why a response has its status. */
 const REASON_HEADERS = ['location', 'www-authenticate', 'retry-after', 'allow'];
 
-function redirectDetails({ request, response }: StepResult, max: number): Detail[] {
-  return response?.url && response.url !== request?.url ? [['ended at', clip(response.url, max)]] : [];
+const EXPECTS_REDIRECT = /^status (==|in|between) \[?\s*30[0-35-8]\b/;
+const NOT_FOLLOWING: Detail = ['hint', 'To check the redirect itself, set "followRedirects: false".'];
+
+function redirectDetails({ kind, request, response, assertions }: StepResult, max: number): Detail[] {
+  if (!response?.url || response.url === request?.url) return [];
+  const missed = kind === 'request' && assertions.some(({ passed, text }) => !passed && EXPECTS_REDIRECT.test(text));
+  return [['ended at', clip(response.url, max)], ...(missed ? [NOT_FOLLOWING] : [])];
 }
 
 function headerDetails({ response }: StepResult, max: number): Detail[] {

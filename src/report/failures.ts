@@ -76,7 +76,7 @@ export function detailsOf(failure: Failure, max = 600): Detail[] {
 
 /** The details as lines of plain text, with the values aligned. */
 export function detailLines([label, text]: Detail): string[] {
-  return text.split('\n').map((line, index) => (label ? (index === 0 ? label : '').padEnd(10) : '') + line);
+  return text.split(/\r?\n/).map((line, index) => (label ? (index === 0 ? label : '').padEnd(10) : '') + line);
 }
 
 /** A failure as lines of plain text, without its title and place. It is not yet escaped for anywhere. */

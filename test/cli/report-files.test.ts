@@ -41,6 +41,9 @@ test.each([
   ['api.yaml', 'openapi: 3.0.0\npaths: {}'],
   ['session.har', '{"log":{"entries":[]}}'],
   ['login.yaml', 'steps:\n- get: /login'],
+  ['package.json', '{"name":"shop"}'],
+  ['README.md', '## Shop\n\nIt sells socks.\n'],
+  ['report.yaml', 'steps:\n- get: /report'],
 ])('a report never replaces %s', async (name, text) => {
   const cwd = project({ 'a.flow.yaml': `data: rows.csv\n${head}- get: /x`, 'rows.csv': 'id\n2\n', [name]: text });
   const outcome = await stepgate(['run', '--json', name], { cwd });
@@ -87,6 +90,33 @@ test('--list leaves the reports of the last run', async () => {
 
 test('a report replaces a placeholder', async () => {
   expect((await run({ 'a.flow.yaml': `${head}- get: /x`, 'report.json': '{}' })).report.status).toBe('passed');
+});
+
+test.each([
+  ['--json', 'out.json', '{}\n'],
+  ['--codequality', 'out.json', '[]\n'],
+  ['--junit', 'out.xml', '<?xml version="1.0"?>\n<testsuites name="Mocha"></testsuites>'],
+  ['--html', 'api-report.html', '<p>The checks have not run yet</p>'],
+])('%s replaces %s, which holds %j', async (flag, name, text) => {
+  const cwd = project({
+    'a.flow.yaml': `${head}- get: /x\n  assert: [{ that: status == 201, warn: true }]`,
+    [name]: text,
+  });
+  expect((await stepgate(['run', flag, name], { cwd })).code).toBe(0);
+  expect(readFileSync(path.join(cwd, name), 'utf8')).not.toBe(text);
+});
+
+test.each([
+  ['- get: /x', 0],
+  ['- get: /x\n  assert: [status == 201]', 1],
+  ['- got: /x', 2],
+])('every report of %j can be written again', async (steps, code) => {
+  const cwd = project({ 'a.flow.yaml': head + steps });
+  const args = ['run', ...flags, '--codequality', 'r.cq'];
+  await stepgate(args, { cwd });
+  const again = await stepgate(args, { cwd });
+  expect(again.text).not.toContain('would overwrite');
+  expect(again.code).toBe(code);
 });
 
 test('merge refuses a shard from before the flows were edited', async () => {

@@ -28,11 +28,23 @@ export function warnOfAlwaysTrue(
 function reasonFor(node: Expression, extracted: Extracted, subjects: readonly string[]): Reason | undefined {
   if (node.kind === 'test')
     return node.negated && node.operator !== 'is'
-      ? undefined
+      ? slashedPattern(node)
       : (selfComparison(node, extracted) ?? emptyClaim(node, subjects));
   if (node.kind !== 'logic') return undefined;
   const own = node.operator === 'or' ? eitherDiffers(node.operands) : undefined;
   return own ?? node.operands.map((operand) => reasonFor(operand, extracted, subjects)).find(Boolean);
+}
+
+/** As in JavaScript's `/^a/`. The slashes are then part of the pattern, and no text has one outside an anchor. */
+const ANCHORED_IN_SLASHES = /^\/(\^[^|]*|[^|]*[^|\\]\$)\/[gimsu]*$/;
+
+function slashedPattern({ operator, operands: [operand] }: Test): Reason | undefined {
+  const pattern = operator === 'matches' && operand ? constantText(operand) : undefined;
+  if (pattern === undefined || !ANCHORED_IN_SLASHES.test(pattern)) return undefined;
+  return [
+    'the slashes are part of the pattern, so it matches nothing',
+    'Leave them out. To ignore case, start with (?i).',
+  ];
 }
 
 function selfComparison(

@@ -9,6 +9,7 @@ import { SERVICES } from '../services.js';
 import type { Reader } from '../shapes/shape.js';
 import type { Checks } from '../steps/checks.js';
 import { READS_NOTHING, type Readable } from '../steps/kind.js';
+import { READS_IN_LONE_ASSERT } from '../steps/set.js';
 import { allSteps, traitsOf, type Step, type StepOf } from '../steps/step.js';
 import { READS_MESSAGE, type Stream } from '../steps/stream.js';
 import { BASE_URL, LOCATION } from '../variables.js';
@@ -148,6 +149,7 @@ class NameCheck {
 
   /** A `receive` step reads a request from a mock, and a message from a channel. */
   #readsOf(step: Step): Readable {
+    if (step.kind === 'set' && !step.set) return READS_IN_LONE_ASSERT;
     return step.kind === 'receive' && this.#channels.has(step.receive.text) ? READS_MESSAGE : traitsOf(step).reads;
   }
 

@@ -50,9 +50,10 @@ function problemWith(
   variables: KnownVariables,
 ): Problem | undefined {
   const { kind, name, optional, whole } = reference;
+  const { noResponseHint = EXTRACT_FIRST } = readable;
   if (kind === 'content' || kind === 'headers') {
     const isSeen = kind === 'content' ? readable.content : readable.names.includes('headers');
-    return isSeen ? undefined : ['There is no response to read here', EXTRACT_FIRST];
+    return isSeen ? undefined : ['There is no response to read here', noResponseHint];
   }
   if (kind !== 'name' && kind !== 'variable') return undefined;
   const { known, settable } = variables;
@@ -72,7 +73,7 @@ function problemWith(
   if (kind === 'name' && isResponseSubject(name)) {
     return [
       `There is no "${name}" to read here`,
-      readable.of ? `A ${of} has ${readable.names.join(', ')}.` : EXTRACT_FIRST,
+      readable.of ? `A ${of} has ${readable.names.join(', ')}.` : noResponseHint,
     ];
   }
   if (readable.names.includes(name)) {

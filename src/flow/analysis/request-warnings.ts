@@ -18,6 +18,8 @@ export function requestWarnings(root: Flow): Diagnostic[] {
   return [
     ...definitions.filter(({ name }) => usedAsUrl.has(name)).flatMap(unencodedValues),
     ...steps.flatMap(bareLineFeeds),
+    // A gRPC method's name, such as `acme.io/Get`, has the same form.
+    ...steps.flatMap((step) => (step.kind === 'grpc' ? [] : traitsOf(step).urls(step))).flatMap(missingScheme),
   ];
 }
 
@@ -57,6 +59,17 @@ function valuesInQuery({ parts }: Template): Expression[] {
   return (start < 0 ? [] : parts.slice(start))
     .filter((part) => typeof part !== 'string')
     .filter((part) => !isRaw(part) && !(part.kind === 'call' && NEEDS_NO_ENCODING.test(part.name)));
+}
+
+/** A first segment such as `report.json` may well be a path, so only what is plainly a host counts. */
+const HOST_AT_START = /^(localhost:\d+|\d+(\.\d+){3}:\d+|www\.[\w.-]+|[\w.-]+\.(com|net|org|io|dev)(:\d+)?)(?=\/)/i;
+
+function missingScheme(url: WrittenTemplate | undefined): Diagnostic[] {
+  const host = url && HOST_AT_START.exec(url.at.text)?.[0];
+  if (!host) return [];
+  const message = `"${host}" has no scheme, so it is taken for a path of the base URL`;
+  const hint = 'Start the URL with http:// or https://. If it is a path, start it with "/".';
+  return [{ ...locate(spanWithin(url.at, 0, host.length)), message, hint, warn: true }];
 }
 
 function bareLineFeeds(step: Step): Diagnostic[] {

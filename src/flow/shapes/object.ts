@@ -1,7 +1,7 @@
 import { memberOf } from '../../expression/value.js';
 import { nearest } from '../../source/suggest.js';
 import { entryOf, isNull, type Entry, type MapNode } from '../../data/yaml/node.js';
-import { mismatch, Reader, type JsonSchema, type Shape } from './shape.js';
+import { isAddress, mismatch, Reader, type JsonSchema, type Shape } from './shape.js';
 
 /** One key of a map. Its description is what an editor shows. */
 export interface Field<T, Required extends boolean = boolean> {
@@ -84,7 +84,11 @@ export function object<F extends Fields>(what: string, fields: F): Shape<Values<
     read(node, reader, key) {
       const values: Record<string, unknown> = {};
       if (isNull(node) && requiredKeys.length === 0) return values as Values<F>;
-      if (node.kind !== 'map') throw mismatch(node, key, `a map with keys such as ${Object.keys(fields)[0]}`);
+      if (node.kind !== 'map') {
+        const isBaseUrl = 'baseUrl' in fields && node.kind === 'scalar' && isAddress(node.text);
+        const hint = isBaseUrl ? `Write ${key}: { baseUrl: "${node.text}" }` : undefined;
+        throw mismatch(node, key, `a map with keys such as ${isBaseUrl ? 'baseUrl' : Object.keys(fields)[0]}`, hint);
+      }
       for (const entry of node.entries) {
         const name = entry.key.text;
         const field = memberOf(fields, name);

@@ -63,6 +63,9 @@ export function mismatch(node: Node, key: string, wanted: string, hint?: string)
   return new Fault(`"${key}" must be ${wanted}, and is ${found}`, { hint: slipHint(node, wanted) ?? hint });
 }
 
+/** Whether the text is a URL or a port on this machine, whose colon belongs to no key. */
+export const isAddress = (text: string): boolean => /^([a-z][a-z\d+.-]*:\/\/|(localhost|127\.0\.0\.1):\d)/i.test(text);
+
 /** The slip of the hand that most often turns a map or a list into something else. */
 function slipHint(node: Node, wanted: string): string | undefined {
   if (node.kind === 'list') return wanted.startsWith('a map') ? 'Leave out the dashes.' : undefined;
@@ -70,7 +73,7 @@ function slipHint(node: Node, wanted: string): string | undefined {
   const text = node.file.text.slice(node.offset, node.offset + Math.min(node.length, 200));
   if (/^-\S/.test(text)) return 'Put a space after the dash.';
   if (/^[\w-]+:\u00a0/.test(text)) return 'A no-break space follows the colon. Type a plain one.';
-  if (/^[\w-]+:\S/.test(text)) return 'Put a space after the colon.';
+  if (/^[\w-]+:\S/.test(text) && !isAddress(text)) return 'Put a space after the colon.';
   const [, verb, url] = /^(get|post|put|patch|delete|head|options) (.+)/i.exec(text) ?? [];
   if (verb) return `Write ${verb.toLowerCase()}: ${url}`;
   return /^[\w-]+ ?=[^=]/.test(text) ? 'Write "name: value".' : undefined;

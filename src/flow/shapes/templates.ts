@@ -3,6 +3,7 @@ import { parseExpression, type Expression } from '../../expression/parse.js';
 import { isConstant, parseTemplate, structure, type Structure, type Template } from '../../expression/template.js';
 import { needsVerifying, verify } from '../../expression/verify.js';
 import { cached } from '../../source/cached.js';
+import { locate, type Span } from '../../source/source-file.js';
 import { Written, type WrittenExpression, type WrittenTemplate, type WrittenValue } from '../written.js';
 import { scalarValue, spanWithin, type Node, type ScalarNode } from '../../data/yaml/node.js';
 import { quoteLine, quotingHint } from '../../data/yaml/quoting.js';
@@ -53,10 +54,20 @@ function parsed<T extends Expression | Template>(
     if (!(error instanceof ExpressionError)) throw error;
     const quoted = wasTakenApart(node) ? quoteLine(node.file.locate(node.offset).source ?? '') : undefined;
     const at = spanWithin(node, error.offset, error.length);
-    if (quoted) reader.report(at, 'YAML takes this value apart as it is written', quotingHint(quoted));
+    if (quoted) reportTakenApart(at, quotingHint(quoted), reader);
     else reader.report(at, error.message, error.details.hint);
     return new Written(parse('true'), node);
   }
+}
+
+/** Each piece of the value fails by itself, and one pair of quotes mends them all. */
+function reportTakenApart(at: Span, hint: string, reader: Reader): void {
+  const message = 'YAML takes this value apart as it is written';
+  const { file, line } = locate(at);
+  const isReported = reader.diagnostics.some(
+    (one) => one.message === message && one.file === file && one.line === line,
+  );
+  if (!isReported) reader.report(at, message, hint);
 }
 
 /** Whether YAML split unquoted text at a comma or a colon, or took its end for a comment. */

@@ -22,6 +22,8 @@ export interface Readable {
   content: boolean;
   /** What the names are parts of, where that is no response. */
   of?: 'request' | 'page' | 'message' | 'channel';
+  /** What to do about a response that is read where there is none. */
+  noResponseHint?: string;
 }
 
 export const READS_NOTHING: Readable = { names: [], content: false };

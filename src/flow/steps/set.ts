@@ -3,7 +3,14 @@ import { mapOf } from '../shapes/collections.js';
 import { optional } from '../shapes/object.js';
 import { value } from '../shapes/templates.js';
 import { checkFields } from './checks.js';
-import { READS_NOTHING, stepKind } from './kind.js';
+import { READS_NOTHING, stepKind, type Readable } from './kind.js';
+
+/** What a step that has only `assert` reads. A stray dash is the usual reason why it asks for a response. */
+export const READS_IN_LONE_ASSERT: Readable = {
+  ...READS_NOTHING,
+  noResponseHint:
+    'The dash before "assert" starts a new step, which sends no request. To check the step above, remove it.',
+};
 
 export const set = stepKind({
   kind: 'set',
