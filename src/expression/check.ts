@@ -1,4 +1,5 @@
 import { Fault } from '../source/fault.js';
+import { doubtOf } from './doubts.js';
 import { ExpressionError, isStackOverflow, NotEvaluated, TOO_DEEP, UnknownVariable } from './errors.js';
 import { Evaluation } from './evaluation.js';
 import { explain, type Explanation } from './explain.js';
@@ -15,6 +16,8 @@ export interface CheckResult extends Explanation {
   expectsStatus?: boolean;
   /** The assertion read `$.errors`. */
   readsErrors?: boolean;
+  /** The assertion passed, but perhaps for the wrong reason, which this gives. */
+  doubt?: string;
   unknownVariable?: boolean;
   /** The paths of the items that made an `all`, `any` or `none` fail, such as `$.items[2].price`. */
   offendingPaths?: string[];
@@ -39,7 +42,14 @@ export async function check(expression: Expression, scope: Scope): Promise<Check
         ...(offendingPaths.length > 0 && { offendingPaths }),
       };
     }
-    return { passed: true, expectsStatus: expectsStatus(expression, evaluation), readsErrors: readsErrors(evaluation) };
+    // A search that is too slow or too large must not take the pass back.
+    const doubt = await doubtOf(evaluation).catch(() => undefined);
+    return {
+      passed: true,
+      expectsStatus: expectsStatus(expression, evaluation),
+      readsErrors: readsErrors(evaluation),
+      doubt,
+    };
   } catch (error) {
     if (isStackOverflow(error)) return { passed: false, message: TOO_DEEP };
     if (!(error instanceof Fault)) throw error;

@@ -70,7 +70,11 @@ async function matchesOf(node: JsonPath, evaluation: Evaluation): Promise<Items>
 }
 
 /** The matches of the path's first `count` segments. */
-async function locate({ segments }: JsonPath, count: number, evaluation: Evaluation): Promise<Item[]> {
+export async function locate(
+  { segments }: Pick<JsonPath, 'segments'>,
+  count: number,
+  evaluation: Evaluation,
+): Promise<Item[]> {
   const document = documentOf(evaluation.scope);
   const question = await fillPath(['$', ...segments.slice(0, count).flatMap(({ parts }) => parts)], evaluation);
   if (!isScriptDialect(question.path)) return ask('locatedPath', question, document);

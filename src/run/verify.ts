@@ -104,6 +104,7 @@ export async function assertAll(
 ): Promise<CheckedAssertion[]> {
   record.assertionScope = scope;
   const judged: CheckedAssertion[] = [];
+  const doubts: AssertionResult[] = [];
   for (const assertion of assert) {
     const { parsed } = assertion.condition;
     const verdict = checkAtOnce(parsed, scope) ?? (await check(parsed, scope));
@@ -113,7 +114,17 @@ export async function assertAll(
     if (!result.passed && !result.warn) noteFieldsRead(result, await fieldsRead(parsed, scope));
     record.assertions.push(result);
     judged.push({ assertion, verdict });
+    if (verdict.doubt)
+      doubts.push(
+        await failedResult(
+          { ...assertion, warn: true, message: undefined },
+          { passed: false, message: verdict.doubt },
+          scope,
+          context,
+        ),
+      );
   }
+  record.assertions.push(...doubts);
   return judged;
 }
 

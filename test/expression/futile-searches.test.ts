@@ -36,6 +36,15 @@ judge(
         [{ that: '$.users[*].date', schema: { type: 'array', items: { type: 'string' } } }, 'No item has'],
       ],
     },
+    'a field of a filtered item that is empty': {
+      body,
+      passes: [
+        '$.users[?@.id == 1].tags is not empty',
+        '$.users[?@.id == 2].tags exists',
+        '$.users[?@.id == 2] is not empty',
+      ],
+      fails: [['$.users[?@.id == 2].tags is not empty', 'not one value']],
+    },
     'a search among values of another shape': {
       body,
       passes: [
@@ -110,4 +119,33 @@ test('a step without a request reads an OpenAPI schema as a contract does', asyn
   const { code, text } = await run(files, { baseUrl: server.url });
   expect(text).toContain('write-only');
   expect(code).toBe(1);
+});
+
+test('warns of a pass that rests on a misspelt filter or on an empty value, and of no other', async () => {
+  const server = await serve(() => JSON.parse(body));
+  const flow = `
+    variables: { blank: '', ada: Ada }
+    steps:
+      - get: /
+        assert:
+          - $.users[?@.nmae == "Eve"] is empty
+          - length($.users[?(@.id > 0 && @.Name == "Eve")]) == 0
+          - body contains blank
+          - $.day startsWith "{{blank}}"
+          - $.users[?@.name == "@.nmae"] is empty
+          - $.users[?@.deleted == true] is empty
+          - $.empty[?@.nmae == "Eve"] is empty
+          - body contains ada
+          - $.users[0].tags not contains blank
+  `;
+  const { code, steps, text } = await run({ 'a.flow.yaml': flow }, { baseUrl: server.url });
+  const warnings = steps[0].assertions.filter(({ passed }) => !passed);
+  expect(warnings.map(({ line, warn, message }) => [line, warn, message])).toEqual([
+    [5, true, 'No item has "nmae", which the filter reads. Did you mean "name"?'],
+    [6, true, 'No item has "Name", which the filter reads. Did you mean "name"?'],
+    [7, true, 'blank is empty, so this passes on any text'],
+    [8, true, '"{{blank}}" is empty, so this passes on any text'],
+  ]);
+  expect(text).toContain('Did you mean "name"?');
+  expect(code).toBe(0);
 });

@@ -4,6 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { expect, test } from 'vitest';
 import { stepgate } from '../support/command.js';
 import { deployed, runAction } from '../support/github/runner.js';
+import { createAuthority } from '../support/certificates.js';
+import { serveTls } from '../http/servers.js';
 import { project } from '../support/project.js';
 import { closedUrl, serve, type Handler } from '../support/server.js';
 
@@ -43,6 +45,33 @@ test('repeats journeys with their cleanup, takes rows in turn, and runs a "once"
   expect(['/item/1', '/item/2', '/cart'].map(app.count)).toEqual([5, 5, 10]);
   expect(report.load.total.requests).toBe(20);
   expect(text).toMatch(/Item +10 +0/);
+});
+
+test('load over TLS verifies the server, and shows the client certificate', async () => {
+  const authority = createAuthority('Test Root');
+  const robot = authority.issue('robot');
+  const { url } = await serveTls({ ...authority.issue('api'), ca: authority.ca, requestCert: true });
+  const flowWith = (tls) => ({
+    'a.flow.yaml': `steps: [{ get: /, tls: { ${tls} }, assert: ['$.client == "robot"', certificate.daysLeft >= 0] }]`,
+    'ca.pem': authority.ca,
+    'robot.pem': robot.cert + robot.key,
+  });
+  const trusted = await load(flowWith('ca: ca.pem, cert: robot.pem'), ['--base-url', url, ...TEN]);
+  expect(trusted.report.load.journeys, trusted.text).toMatchObject({ passed: 10, failed: 0 });
+  const unknown = await load(flowWith('cert: robot.pem'), ['--base-url', url, ...TEN]);
+  expect(unknown.report.load.journeys).toMatchObject({ passed: 0, failed: 10 });
+  expect(unknown.text).toContain('certificate');
+  expect(unknown.code).toBe(1);
+});
+
+test('two threads together send the whole rate, and report a failure from either', async () => {
+  const app = await target(({ path }) => ({ ok: path !== '/2' }));
+  const files = { 'a.flow.yaml': 'data: [{ n: 1 }, { n: 2 }]\nsteps: [{ get: "/{{n}}", assert: [$.ok == true] }]' };
+  const { code, report } = await load(files, ['--base-url', app.url, '--threads', '2', ...TEN]);
+  expect([app.count('/1'), app.count('/2')]).toEqual([5, 5]);
+  expect(report.load.journeys).toMatchObject({ passed: 5, failed: 5 });
+  expect(report.flows[0].steps[0].assertions[0]).toMatchObject({ passed: false, line: 2 });
+  expect(code).toBe(1);
 });
 
 test('a broken threshold of a scenario has its line', async () => {

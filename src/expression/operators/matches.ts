@@ -1,5 +1,6 @@
 // A query that can match several times gives a list. A test that is meant for one value says nothing about that list.
 import { FUNCTIONS } from '../functions/table.js';
+import { lengthOf } from '../member.js';
 import { constantText, type Expression, type Test } from '../syntax/tree.js';
 import { isObject, type Value } from '../value.js';
 
@@ -25,7 +26,15 @@ export function queryTakenForValue(test: Test, subject: Value, [operand = null]:
   const isEquality = operator === '==' || operator === '!=';
   if (isEquality && !Array.isArray(subject) && givesMatches(operands[0], operand)) return operands[0];
   if (test.quantifier || !givesMatches(test.subject, subject)) return undefined;
-  return isForOneValue(test, operand) ? test.subject : undefined;
+  return isForOneValue(test, operand) || hidesEmptyField(test, subject) ? test.subject : undefined;
+}
+
+/** `$.users[?@.id == 1].tags is not empty` asks about the tags, and must not pass because `[[]]` has an item. */
+function hidesEmptyField({ operator, operands, negated, subject }: Test, matches: Value): boolean {
+  if (operator !== 'is' || !negated || constantText(operands[0]) !== 'empty') return false;
+  if (subject.kind !== 'path' || typeof subject.segments.at(-1)?.key !== 'string' || !Array.isArray(matches))
+    return false;
+  return matches.length > 0 && matches.every((match) => match === null || lengthOf(match) === 0);
 }
 
 function isForOneValue({ operator, operands }: Test, operand: Value): boolean {
