@@ -41,7 +41,7 @@ export async function readTree(root: string, named: string, { files, warn }: Rea
     const type = node.get('info', 'type').text;
     if (type === 'http' || type === 'graphql') return [{ path: file, node }];
     if (/^(grpc|ws|websocket)$/.test(type))
-      warn(node, `${source.name} is left out: Bruno's CLI does not run ${type} requests either`);
+      warn(node, `${source.name} is left out: a collection's ${type} requests are not run`);
     else if (node.has('http')) throw new Fault(`${source.name} needs "type: http" under "info"`, node.location);
     else if (!node.has('openapi')) warn(node, `${source.name} holds no request, so it is left out`);
     return [];
