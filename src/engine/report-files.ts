@@ -14,16 +14,9 @@ const REPORT_STARTS = [
   /^\[\s*\{[^]*"check_name"/,
 ];
 
-/** How other files begin that a report may replace: an empty placeholder, JUnit XML, Newman's JSON, any verdict in Markdown. */
-const REPLACEABLE_STARTS = [
-  /^\s*(\{\s*\}|\[\s*\])?\s*$/,
-  /^\s*(<\?xml [^>]*>\s*)?<testsuites?\b/,
-  /^\{\s*"collection":/,
-  /^## (✅|❌|⏭️) /u,
-];
-
-/** A file of such a name is meant for reports, whichever program wrote it. */
-const REPORT_NAME = /report|result|junit|summary|quality|stepgate|newman/i;
+/** A slip can put one of these after a report's flag. Any other name may be a placeholder that the user wants replaced. */
+const PROJECT_FILE =
+  /^((package(-lock)?|composer|deno|vercel|[jt]sconfig(\.\w+)?)\.json|pom\.xml|(CHANGELOG|CONTRIBUTING|LICENSE|SECURITY)\.md)$/;
 
 /** The start of a regular file. A device or a pipe has none, and is left alone. */
 function startOf(file: string): string | undefined {
@@ -77,23 +70,14 @@ function filesOf(outputs: Record<string, string | undefined>): [flag: string, fi
   return Object.entries(outputs).flatMap(([flag, file]) => (file === undefined || file === '-' ? [] : [[flag, file]]));
 }
 
-/** Removes the old reports, and throws if a new one would replace a file that is no report. */
+/** Removes the old reports, and throws if a new one would replace a project's own file, or one that could be run or imported. */
 export async function prepareReportFiles(targets: ReportTargets, isInput?: (file: string) => boolean): Promise<void> {
   const files = filesOf(targets);
   removeOldReports(files.map(([, file]) => file).filter((file) => !isInput?.(file)));
   for (const [flag, file] of files) {
-    refuseIfNoReport(flag, file);
+    if (PROJECT_FILE.test(path.basename(file)) && startOf(file)) throw overwriteFault(flag, file);
     await refuseIfRunnable(flag, file);
   }
-}
-
-function refuseIfNoReport(flag: string, file: string): void {
-  const start = startOf(file);
-  if (start === undefined || isReport(start) || REPLACEABLE_STARTS.some((pattern) => pattern.test(start))) return;
-  // /dev/stdout is a regular file when the shell has redirected it to one.
-  if (REPORT_NAME.test(path.basename(file)) || /^\/dev\/(stdout|stderr|fd\/\d+)$/.test(file)) return;
-  const hint = `The file is not a report. Name another after --${flag}, or delete this one first.`;
-  throw new Fault(overwriteFault(flag, file).message, { hint });
 }
 
 export async function refuseIfRunnable(flag: string, file: string): Promise<void> {

@@ -42,7 +42,7 @@ test.each([
   ['session.har', '{"log":{"entries":[]}}'],
   ['login.yaml', 'steps:\n- get: /login'],
   ['package.json', '{"name":"shop"}'],
-  ['README.md', '## Shop\n\nIt sells socks.\n'],
+  ['CHANGELOG.md', '## Shop\n\nIt sells socks.\n'],
   ['report.yaml', 'steps:\n- get: /report'],
 ])('a report never replaces %s', async (name, text) => {
   const cwd = project({ 'a.flow.yaml': `data: rows.csv\n${head}- get: /x`, 'rows.csv': 'id\n2\n', [name]: text });
@@ -96,7 +96,8 @@ test.each([
   ['--json', 'out.json', '{}\n'],
   ['--codequality', 'out.json', '[]\n'],
   ['--junit', 'out.xml', '<?xml version="1.0"?>\n<testsuites name="Mocha"></testsuites>'],
-  ['--html', 'api-report.html', '<p>The checks have not run yet</p>'],
+  ['--markdown', 'comment.md', 'The checks did not run.'],
+  ['--html', 'index.html', '<p>The checks have not run yet</p>'],
 ])('%s replaces %s, which holds %j', async (flag, name, text) => {
   const cwd = project({
     'a.flow.yaml': `${head}- get: /x\n  assert: [{ that: status == 201, warn: true }]`,

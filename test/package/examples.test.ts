@@ -7,7 +7,10 @@ import { root } from '../support/project.js';
 import { schemaProblems } from '../support/schemas.js';
 
 test('every example passes its published schema', () => {
-  const files = globSync('examples/**/*.yaml', { cwd: root, ignore: ['examples/workflows', '**/*.snap.yaml'] });
+  const files = globSync('examples/**/*.yaml', {
+    cwd: root,
+    ignore: ['examples/workflows', '**/*.snap.yaml', '**/openapi.yaml'],
+  });
   expect(files.length).toBeGreaterThan(5);
   for (const file of files) {
     expect([file, schemaProblems(file, parse(readFileSync(path.join(root, file), 'utf8')))]).toEqual([file, []]);

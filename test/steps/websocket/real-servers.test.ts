@@ -1,26 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { WebSocketServer } from 'ws';
 import { runCases } from '../../support/flows.js';
 import { serve } from '../../support/server.js';
-import { sparePort } from '../../support/spare-port.js';
+import { startWebsocketd, websocketdMissing } from '../../support/websocketd.js';
 
 const graphqlFolder = process.env.STEPGATE_GRAPHQL;
 if (!graphqlFolder) console.warn('Skipping the tests against graphql-yoga: set STEPGATE_GRAPHQL.');
 
-const isMissing = !process.env.CI && spawnSync('websocketd', ['--version']).status !== 0;
-if (isMissing) console.warn('Skipping the tests against websocketd: install websocketd.');
-
-async function startWebsocketd(...args: string[]) {
-  const port = await sparePort();
-  const server = spawn('websocketd', ['--address=127.0.0.1', `--port=${port}`, ...args], { stdio: 'ignore' });
-  onTestFinished(() => void server.kill());
-  await vi.waitFor(() => fetch(`http://127.0.0.1:${port}`), { timeout: 20_000 });
-  return `http://127.0.0.1:${port}`;
-}
-
-describe.skipIf(isMissing)('websocketd', () => {
+describe.skipIf(websocketdMissing)('websocketd', () => {
   test('echoes text and bytes', async () => {
     const [baseUrl, binary] = await Promise.all([startWebsocketd('cat'), startWebsocketd('--binary', 'cat')]);
     const { failures } = await runCases(
