@@ -67,6 +67,7 @@ export function mergeCounts(parts: LoadCounts[]): LoadCounts {
       .sort((a, b) => b.count - a.count)
       .slice(0, MOST_KINDS),
     busy: Math.max(...parts.map(({ busy }) => busy)),
+    idleFlows: (parts[0]?.idleFlows ?? []).filter((file) => parts.every(({ idleFlows }) => idleFlows.includes(file))),
     problems: [...new Set(parts.flatMap(({ problems }) => problems))],
   };
 }

@@ -15,6 +15,7 @@ import { paceByRate, paceByUsers } from './pace.js';
 import { isMeasured, repeatedSteps } from './plan.js';
 import { Recorder, type Progress } from './recorder.js';
 import { SecretRounds } from './secret-rounds.js';
+import { SharedRuns } from './shared-runs.js';
 import { durationOf, hasUsers, intervalOf, type Share } from './stages.js';
 
 /** What one thread is to send. */
@@ -46,6 +47,7 @@ export class Generator {
   readonly #jobs: Journey[][];
   readonly #stopStarting = new AbortController();
   readonly #interrupt = new AbortController();
+  readonly #sharedRuns = new SharedRuns((message) => this.#halt(message));
   #started = 0;
 
   /** `onHalt` is called when something has happened after which no thread should go on. */
@@ -101,7 +103,7 @@ export class Generator {
       await Promise.all(running);
       const elapsedMs = Math.max(now() - startedAt, signal.aborted ? 1 : durationOf(stages));
       await this.#cleanUpShared();
-      return recorder.finish(Math.round(elapsedMs), Math.round(busy * 100) / 100);
+      return { ...recorder.finish(Math.round(elapsedMs), Math.round(busy * 100) / 100), idleFlows: this.#idleFlows() };
     } finally {
       clearTimeout(deadline);
       await this.run.resources.close();
@@ -119,7 +121,7 @@ export class Generator {
   async #journey(plannedAt?: number): Promise<void> {
     const { share } = this.assignment;
     const index = this.#started++;
-    const rows = this.#jobs[(index + share.index) % this.#jobs.length] as Journey[];
+    const rows = this.#rowsFor(index);
     const turn = share.index + Math.floor(index / this.#jobs.length) * share.total;
     const delayMs = plannedAt === undefined ? 0 : now() - plannedAt;
     if (delayMs > LATE_MS) this.#recorder.journeys.late++;
@@ -133,6 +135,18 @@ export class Generator {
     } finally {
       onEnded();
     }
+  }
+
+  #idleFlows(): string[] {
+    const turns = Math.min(this.#started, this.#jobs.length);
+    const busy = new Set(Array.from({ length: turns }, (_, index) => this.#rowsFor(index)));
+    return this.#jobs
+      .flatMap((rows) => (busy.has(rows) ? [] : rows.slice(0, 1)))
+      .map(({ file, part }) => (part === undefined ? file : `${file} (part ${part})`));
+  }
+
+  #rowsFor(index: number): Journey[] {
+    return this.#jobs[(index + this.assignment.share.index) % this.#jobs.length] as Journey[];
   }
 
   async #cleanUpShared(): Promise<void> {
@@ -155,8 +169,10 @@ export class Generator {
         ...features.runners,
         request: this.#measured(request),
         websocket: this.#measured(websocket),
-        use(step, record, context) {
-          const inner: JourneyContext = step.once ? { ...context, isOnce: true } : context;
+        use: (step, record, context) => {
+          if (!step.once) return use(step, record, context);
+          const beforeSharedRun = (): void => this.#sharedRuns.admit((context.job as Journey).source, record.id);
+          const inner: JourneyContext = { ...context, isOnce: true, beforeSharedRun };
           return use(step, record, inner);
         },
       },

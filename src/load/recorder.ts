@@ -69,7 +69,7 @@ export class Recorder {
   }
 
   /** Redacts last, when all of the thread's secrets are known. */
-  finish(elapsedMs: number, busy: number): LoadCounts {
+  finish(elapsedMs: number, busy: number): Omit<LoadCounts, 'idleFlows'> {
     const { secrets } = this;
     const steps = [...this.#steps.values()];
     return {

@@ -14,6 +14,7 @@ import { LONGEST_DELAY_MS, MOST_RUNNING } from './pace.js';
 
 export type Verdict = Pick<RunResult, 'diagnostics' | 'flows'> & { status: 'passed' | 'failed'; load: LoadResult };
 
+const MOST_LISTED = 5;
 const BUSY = 0.9;
 const LATE_SHARE = 0.05;
 const SHORTEST_TELLING_MS = 1000;
@@ -51,17 +52,43 @@ export async function judgeLoad(counted: Omit<LoadResult, 'rate'>, isShard: bool
   }
   if (total.requests === 0 && faults.length === 0 && !isShard)
     faults.push({ message: 'Nothing was measured: no journey sent a request' });
+  // After another fault, such as a halt, it is no news that something did not run.
+  const isWhole = faults.length === 0 && !isShard;
+  if (isWhole && load.idleFlows.length > 0) {
+    faults.push({
+      message: `The load ended before ${listed(load.idleFlows)} had a turn`,
+      hint: 'The flows take turns. Raise the load or its duration, or name fewer flows.',
+    });
+  }
+  const unsent = isWhole && faults.length === 0 ? unsentWarnings(load) : [];
   faults.push(...broken.filter((breach) => breach !== undefined));
 
   const isDeferred = isShard && load.thresholds.length > 0;
   const diagnostics = [
     ...(showsFailures ? [] : failures.flatMap(asWarning)),
+    ...unsent,
     ...bottleneckWarnings(load),
     ...(isDeferred ? [{ message: 'A shard does not judge the thresholds: merge the reports', warn: true }] : []),
     ...faults,
   ];
   const flows = showsFailures ? failures.map(({ first }) => first) : [];
   return { status: faults.length > 0 ? 'failed' : 'passed', diagnostics, flows, load };
+}
+
+function listed(names: string[]): string {
+  const more = names.length > MOST_LISTED ? ` and ${names.length - MOST_LISTED} more` : '';
+  return names.slice(0, MOST_LISTED).join(', ') + more;
+}
+
+function unsentWarnings({ steps }: LoadResult): Diagnostic[] {
+  const names = steps.filter(({ requests }) => requests === 0).map(({ name }) => `"${name}"`);
+  if (names.length === 0) return [];
+  return [
+    {
+      message: `No journey sent ${listed(names)}, so the figures leave ${names.length > 1 ? 'them' : 'it'} out`,
+      warn: true,
+    },
+  ];
 }
 
 function asWarning({ count, first }: LoadFailure): Diagnostic[] {

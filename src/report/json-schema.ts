@@ -106,6 +106,7 @@ const load = object(
     steps: list(object({ name: text, ...place, ...requests }, percentiles)),
     timeline: list(object({ journeys: amount, failed: amount, histogram }, percentiles)),
     failures: list(object({ kind: text, count: amount, first: flow })),
+    idleFlows: list(text),
     problems: list(text),
     thresholds: list(object({ text }, { ...place, ...excerpt, passed: flag })),
   },

@@ -63,6 +63,8 @@ export interface FlowContext extends FlowState {
   isCleanup?: boolean;
   /** In a comparison: the running step is marked `safe`. */
   isSafe?: boolean;
+  /** Called before a sub-flow that runs `once` really runs. It may throw a `Fault`. */
+  beforeSharedRun?: () => void;
   /** Present while a feature decides which step runs next. */
   order?: StepOrder;
   /** Where a partial run stops. Once it is reached, the flow's remaining steps and rounds are skipped. */

@@ -77,6 +77,8 @@ export interface LoadCounts {
   failures: LoadFailure[];
   /** The share of its time that the busiest thread worked, from 0 to 1. */
   busy: number;
+  /** The files of the flows whose turn never came. */
+  idleFlows: string[];
   /** What fails the run whatever the thresholds say. */
   problems: string[];
 }

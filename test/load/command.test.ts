@@ -191,3 +191,30 @@ test("the Action's input loads the preview, and annotates a broken threshold", a
   expect(outcome).toMatchObject({ code: 1, status: { state: 'failure' } });
   expect(github.checkRuns[0].annotations).toMatchObject([{ path: 'stepgate.yaml', start_line: 4 }]);
 });
+
+test('a "once" sub-flow runs for each row, and cannot become load on another origin', async () => {
+  const [login, app] = [await target(), await target()];
+  const filesWith = (id: string) => ({
+    'login.yaml': `steps: [get: "${login.url}/in"]`,
+    'a.flow.yaml': `data: ${JSON.stringify(Array.from({ length: id === 'n' ? 120 : 1 }, (_, n) => ({ n })))}
+steps: [{ use: login.yaml, once: true, with: { id: "{{${id}}}" } }, get: /a]`,
+  });
+  const args = ['--base-url', app.url, '--rate', '150/s', '--duration', '1s'];
+  const rows = await load(filesWith('n'), args);
+  expect([rows.code, login.paths.splice(0).length], rows.text).toEqual([0, 120]);
+  const fresh = await load(filesWith('uuid()'), [...args, '--threshold', 'errorRate <= 1']);
+  expect([fresh.code, login.paths.length], fresh.text).toEqual([1, 101]);
+  expect(fresh.text).toMatch(/a\.flow\.yaml:2:[^]*has run again 100 times/);
+});
+
+test('a flow whose turn never came fails the run, unless another shard ran it', async () => {
+  const app = await target();
+  const cwd = project({ ...ONE_STEP, 'b.flow.yaml': 'steps: [get: /b, { name: Rare, get: /c, if: 1 == 2 }]' });
+  const at = (rate: string) => ['--base-url', app.url, '--rate', rate, '--duration', '100ms'];
+  const short = await load({}, at('10/s'), cwd);
+  expect([short.code, app.paths]).toEqual([1, ['/a']]);
+  expect(short.text).toContain('The load ended before b.flow.yaml had a turn');
+  for (const n of [1, 2]) expect((await load({}, [...at('20/s'), '--shard', `${n}/2`], cwd, `${n}.json`)).code).toBe(0);
+  const merged = await stepgate(['merge', '1.json', '2.json'], { cwd });
+  expect([merged.code, merged.text]).toEqual([0, expect.stringContaining('No journey sent "Rare"')]);
+});

@@ -54,6 +54,7 @@ export async function runShared(
 
   const earlier = runs.get(key);
   const isFirst = !earlier || earlier.toldOfFailure.has(asker);
+  if (isFirst) caller.beforeSharedRun?.();
   const shared = isFirst ? { outcome: runApart(flow, given, id, caller), toldOfFailure: new Set<string>() } : earlier;
   runs.set(key, shared);
 
