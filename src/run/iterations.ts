@@ -4,6 +4,10 @@ import type { FlowState, RunContext } from './context.js';
 
 const started = new WeakMap<RunContext, Map<Flow, Map<number, FlowState>>>();
 
+/** Whether the job is one of a collection's iterations, which run in order. A load run's journeys overlap, and share nothing. */
+export const isIteration = ({ run, job }: FlowState): boolean =>
+  job.flow.collection !== undefined && job.row !== undefined && !run.settings.load;
+
 /** The state that a collection's previous iteration left. */
 export function earlierIteration({ run, job }: FlowState): FlowState | undefined {
   return started
@@ -15,7 +19,7 @@ export function earlierIteration({ run, job }: FlowState): FlowState | undefined
 /** An iteration of a collection goes on with the cookies of the one before. */
 export function startIteration(state: FlowState): void {
   const { run, job } = state;
-  if (!job.flow.collection || job.row === undefined) return;
+  if (job.row === undefined || !isIteration(state)) return;
   state.jar = earlierIteration(state)?.jar ?? state.jar;
   const byFlow = cached(started, run, () => new Map<Flow, Map<number, FlowState>>());
   const byRow = byFlow.get(job.flow) ?? new Map<number, FlowState>();

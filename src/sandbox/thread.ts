@@ -32,6 +32,13 @@ export function prepareThread(api: ScriptApi, withChai: boolean): void {
   if (idle.length === 0) new Thread().prepare(api, withChai);
 }
 
+/** Gets threads ready until `count` are idle, and waits for them to start. */
+export async function startThreads(api: ScriptApi, withChai: boolean, count: number): Promise<void> {
+  const threads = Array.from({ length: count }, () => idle.pop() ?? new Thread());
+  await Promise.all(threads.map((thread) => thread.start(api, withChai)));
+  for (const thread of threads) thread.release();
+}
+
 export class Thread {
   api: ScriptApi | undefined;
   // QuickJS checks the depth of its own stack, but its parser uses far more of the thread's.
@@ -39,7 +46,7 @@ export class Thread {
     resourceLimits: { stackSizeMb: 32, maxYoungGenerationSizeMb: 2 },
   });
   readonly #bell = new Int32Array(new SharedArrayBuffer(4));
-  #running: { listener: Listener; begin?: () => void; end(ending: Ending): void } | undefined;
+  #running: { listener?: Listener; begin?: () => void; end(ending: Ending): void } | undefined;
   #retirement: NodeJS.Timeout | undefined;
   #watchdog: NodeJS.Timeout | undefined;
   #startsAwaited = 0;
@@ -56,6 +63,19 @@ export class Thread {
     this.#post({ kind: 'open', api, withChai, bell: this.#bell });
     this.#preparedFor = api;
     this.release();
+  }
+
+  /** A thread that fails to start is left out of the idle ones, and the script that needs one reports why. */
+  async start(api: ScriptApi, withChai: boolean): Promise<void> {
+    clearTimeout(this.#retirement);
+    this.#post({ kind: 'open', api, withChai, bell: this.#bell });
+    this.#preparedFor = api;
+    await new Promise<void>((resolve) => {
+      this.#running = { begin: resolve, end: () => resolve() };
+      this.#watch();
+    });
+    clearTimeout(this.#watchdog);
+    this.#running = undefined;
   }
 
   open(api: ScriptApi): void {
@@ -94,6 +114,7 @@ export class Thread {
     if (next.kind === 'started') this.#startsAwaited--;
     if (!running) return;
     if (next.kind === 'started') return this.#watch();
+    if (!running.listener) return;
     for (const call of told) running.listener.told(call);
     if (next.kind === 'end') return next.brokenBy === undefined ? running.end(next) : this.#end(next.brokenBy);
     this.#post(next.kind === 'ask' ? await running.listener.asked(next.call) : '');

@@ -1,7 +1,7 @@
 import type { ScriptApi } from './calls.js';
 
 const SCRIPT_KEY = /\b(?:init|before|after|script)"?:/;
-const CHAI_CALL = /\b(?:assert(?:\.\w+)?|expect|pm\.test)\(/;
+export const CHAI_CALL = /\b(?:assert(?:\.\w+)?|expect|pm\.test)\(/;
 const OTHER_CALL = /\b(?:variables\.[gs]et|JSON\.parse|response\.json|api\.[gs]etValue|pm\.\w+\.[gs]et)\(/;
 const API = /\bscriptApi"?: *["']?(postman|dynatrace|uptrends|bruno)/;
 

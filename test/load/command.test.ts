@@ -218,3 +218,34 @@ test('a flow whose turn never came fails the run, unless another shard ran it', 
   const merged = await stepgate(['merge', '1.json', '2.json'], { cwd });
   expect([merged.code, merged.text]).toEqual([0, expect.stringContaining('No journey sent "Rare"')]);
 });
+
+test("a collection takes Newman's files, and its journeys share nothing", async () => {
+  const app = await target(({ path }, response) => {
+    response.setHeader('set-cookie', 'seen=1');
+    return sleep(60, { path });
+  });
+  const exec = [
+    "pm.test('fresh', () => pm.expect([typeof left, pm.environment.get('left'), pm.request.headers.get('cookie')]).to.eql(['undefined', undefined, undefined]));",
+    "pm.test('own row', () => pm.expect(pm.response.json().path).to.equal('/eu/' + pm.iterationData.get('user')));",
+    "left = 1; pm.environment.set('left', 1);",
+  ];
+  const files = {
+    'shop.json': JSON.stringify({
+      info: { name: 'Shop', schema: 'https://schema.getpostman.com/json/collection/v2.1.0/collection.json' },
+      item: [{ name: 'Me', request: '{{baseUrl}}/{{region}}/{{user}}', event: [{ listen: 'test', script: { exec } }] }],
+    }),
+    'env.json': JSON.stringify({
+      values: [
+        { key: 'region', value: 'eu' },
+        { key: 'baseUrl', value: await closedUrl() },
+      ],
+    }),
+    'users.csv': 'user\nada\nbob',
+  };
+  const args = ['shop.json', '-e', 'env.json', '-d', 'users.csv', ...TEN];
+  const { code, text } = await load(files, [...args, '--base-url', app.url]);
+  expect([code, app.count('/eu/ada'), app.count('/eu/bob')], text).toEqual([0, 5, 5]);
+  expect(text).not.toContain('serial');
+  expect((await load(files, args)).text).toContain('needs a named target');
+  expect((await load(files, [...args, '-n', '3'])).text).toContain('takes no count of iterations');
+});

@@ -5,6 +5,7 @@ import { loadProgress } from '../../report/terminal/load-progress.js';
 import { addVariableFlags, repeated } from '../flags.js';
 import { addGitHubFlags } from '../github.js';
 import { interruptSignal } from '../interrupt.js';
+import { addCollectionFlags } from '../newman-flags.js';
 import { addReportFlags, reportTargets } from '../report-flags.js';
 import { runOnce, type RunFlags } from '../run-once.js';
 import { addStartFlags } from '../start-flags.js';
@@ -49,6 +50,9 @@ export function addLoadCommand(program: Command): void {
   addStartFlags(command);
   addReportFlags(command);
   addGitHubFlags(command);
+  addCollectionFlags(command)
+    .options.find(({ short }) => short === '-n')
+    ?.hideHelp();
   command.addHelpText('after', EXAMPLES).action(load);
 }
 

@@ -33,6 +33,10 @@ export async function runLoad(suite: Suite, settings: RunSettings, options: Load
   };
   try {
     if (settings.compare !== undefined) throw new Fault('A load run cannot be compared with a reference');
+    if (settings.newman?.iterationCount !== undefined)
+      throw new Fault('A load run takes no count of iterations', {
+        hint: 'The load and its duration decide how many run.',
+      });
     const flows = suite.flows.filter(({ skip }) => !skip);
     const plan = planLoad(options, suite.config, flows, settings.shard?.total ?? 1);
     const { baseUrl, origins } = await namedTargets(suite, settings);
@@ -42,8 +46,10 @@ export async function runLoad(suite: Suite, settings: RunSettings, options: Load
     const { counts, startedAt } = await generate(suite, settings, plan, origins);
     const counted = { scenario: options.scenario, ...plan, intervalMs: intervalOf(plan.stages), ...counts };
     const verdict = await judgeLoad(counted, settings.shard !== undefined);
-    const warnings = flows.flatMap(({ serial, file }) =>
-      serial ? [{ message: `${file.name} is "serial", but a load run's journeys overlap`, warn: true }] : [],
+    const warnings = flows.flatMap(({ serial, collection, file }) =>
+      serial && !collection
+        ? [{ message: `${file.name} is "serial", but a load run's journeys overlap`, warn: true }]
+        : [],
     );
     return {
       version: 1,

@@ -9,6 +9,7 @@ import { Fault } from '../../source/fault.js';
 import { features } from '../step-kinds.js';
 import type { Suite } from '../suite.js';
 import { urlsInFiles } from '../urls-in-files.js';
+import { warmUp } from './warm-up.js';
 
 /** A generator, on this thread or another. */
 export interface LoadThread {
@@ -45,9 +46,8 @@ export async function localThread(
   const run = openRun(settings, suite.workspace, suite.sources);
   const named = await urlsInFiles(suite, given);
   run.urlsInFiles = () => Promise.resolve(named);
-  // Loading the client must not count as the first requests' time.
-  await Promise.all([import('../../http/client.js'), import('../../http/connection/undici.js')]);
   const flows = suite.flows.filter(({ skip }) => !skip);
+  await warmUp(flows, assignment);
   return new Generator(flows, run, features, assignment, onHalt);
 }
 
