@@ -4,6 +4,7 @@ import { describe } from './describe.js';
 import { ExpressionError } from './errors.js';
 import { forForm, forHtml, forJson, forXml, type Escape } from './escape.js';
 import { Evaluation } from './evaluation.js';
+import { gapIn, wasNull, type Gap } from './gaps.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';
 import { isRaw, loneExpression, type Expression, type Template } from './syntax/tree.js';
@@ -17,16 +18,51 @@ export function renderText(template: Template, scope: Scope): Promise<string> {
 /** A template that is one `{{ }}` and nothing else keeps its value's type. */
 export function renderValue(template: Template, scope: Scope): Promise<Value> {
   const lone = loneExpression(template.parts);
-  return lone ? new Evaluation(scope).value(lone) : renderText(template, scope);
+  return lone ? new Evaluation(scope).value(lone) : renderNotingGaps(template, scope);
 }
 
-/** Text for a header or a credential, where `null` would go out as a word. `place` is such as `the header Cookie`. */
-export async function renderWithoutNull(template: Template, scope: Scope, place: string): Promise<string> {
+async function renderNotingGaps({ parts }: Template, scope: Scope): Promise<string> {
+  const evaluation = new Evaluation(scope);
+  const text = await evaluation.fill(parts);
+  if (!scope.gaps || evaluation.values.size === 0) return text;
+  const gap = gapIn(parts, evaluation.values, scope.gaps);
+  if (gap) scope.gaps.set(text, gap);
+  else if (scope.gaps.size > 0) scope.gaps.delete(text);
+  return text;
+}
+
+function gapOf(value: Value | undefined, { gaps }: Scope): Gap | undefined {
+  return gaps?.size && typeof value === 'string' ? gaps.get(value) : undefined;
+}
+
+/** Where a value is sent. `place` is such as `the header Cookie`. */
+export interface Destination {
+  place: string;
+  /** A list or an object is no credential. It is mostly what an extraction with the wrong path found. */
+  isCredential?: boolean;
+}
+
+/** Refuses a text that was made from `null`, and a list or an object as a credential. */
+export function refuseUnfit(part: Expression, value: Value | undefined, scope: Scope, to: Destination): void {
+  const gap = gapOf(value, scope);
+  if (gap?.value === null) throw madeWithGap(part, gap, `be sent in ${to.place}`);
+  if (to.isCredential && value !== undefined && (Array.isArray(value) || isObject(value)))
+    throw unfit(part, value, `be sent in ${to.place}`, 'Extract the one field or item that holds the credential.');
+}
+
+function madeWithGap(part: Expression, { written, value }: Gap, use: string): ExpressionError {
+  const message = `${part.text} was made while ${written} was ${value === null ? 'null' : 'empty'}, so it cannot ${use}`;
+  return new ExpressionError(message, part, `To send it all the same, write {{raw(${part.text})}}.`);
+}
+
+/** Text for a header or a credential, where `null` would go out as a word. */
+export async function renderWithoutNull(template: Template, scope: Scope, to: Destination): Promise<string> {
   const evaluation = new Evaluation(scope);
   const text = await evaluation.fill(template.parts);
   for (const part of template.parts) {
-    if (typeof part !== 'string' && !isRaw(part) && evaluation.values.get(part) === null)
-      throw unfit(part, null, `be sent in ${place}`);
+    if (typeof part === 'string' || isRaw(part)) continue;
+    if (wasNull(part, evaluation.values)) throw unfit(part, null, `be sent in ${to.place}`);
+    refuseUnfit(part, evaluation.values.get(part), scope, to);
   }
   return text;
 }
@@ -61,8 +97,12 @@ export async function renderUrl(template: Template, scope: Scope, rules: UrlRule
       throw new ExpressionError(`${part.text} is "${text}", which cannot be a segment of a URL's path`, part);
     }
     if (rules.takesAnyValue) continue;
+    const isNull = wasNull(part, evaluation.values);
+    const gap = gapOf(value, scope);
+    if (gap && (gap.value === null || (rules.isWrite && isBase && endsSegment)))
+      throw madeWithGap(part, gap, 'be a part of a URL');
     if (/[?#]/.test(written)) {
-      if (value === null) throw unfit(part, value, "be written into a URL's query", QUERY_HINT);
+      if (isNull) throw unfit(part, null, "be written into a URL's query", QUERY_HINT);
       continue;
     }
     // An empty prefix, as in `{{prefix}}/orders`, is ordinary. An empty link leaves only the base URL.
@@ -71,8 +111,8 @@ export async function renderUrl(template: Template, scope: Scope, rules: UrlRule
       : text === '' && url.endsWith('/');
     // Rails and Firebase put a format after the id, and read `/orders/.json` as the collection.
     const endsId = endsSegment || (!isBase && typeof next === 'string' && /^\.\w+(?:[?#]|$)/.test(next));
-    if (value === null || Array.isArray(value) || isObject(value) || (rules.isWrite && endsId && isLost)) {
-      throw unfit(part, value, isBase ? 'be the start of a URL' : "be a segment of a URL's path");
+    if (isNull || Array.isArray(value) || isObject(value) || (rules.isWrite && endsId && isLost)) {
+      throw unfit(part, isNull ? null : value, isBase ? 'be the start of a URL' : "be a segment of a URL's path");
     }
   }
   return url;

@@ -1,3 +1,4 @@
+import type { Gaps } from './gaps.js';
 import type { Document } from './query/document.js';
 import type { Value } from './value.js';
 
@@ -5,6 +6,8 @@ import type { Value } from './value.js';
 export interface Scope {
   variable(name: string): Value | undefined;
   variableNames(): Iterable<string>;
+  /** The flow's texts that were filled with `null` or an empty id. */
+  gaps?: Gaps;
   secret(name: string): string | undefined;
   /** What to suggest for a missing secret, in place of the usual advice. */
   missingSecretHint?: string;

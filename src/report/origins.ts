@@ -35,12 +35,15 @@ export function describeOrigins({ origins = [] }: RunResult, quote = (origin: st
 /** A warning for a run that passed without calling the base URL that its reports name. */
 export function unusedTargetWarnings(flows: FlowResult[], baseUrl: string | undefined): Diagnostic[] {
   const origin = URL.parse(baseUrl ?? '')?.origin;
-  const origins = countOrigins(flows);
+  // Cleanup checks nothing, so its requests do not vouch for the target.
+  const checking = flows.map((flow) => ({ ...flow, steps: flow.steps.filter(({ cleanup }) => !cleanup) }));
+  const origins = countOrigins(checking);
   if (!origin || origins.length === 0 || origins.some(({ target }) => target)) return [];
   const wasAsked = flows
     .flatMap(({ steps }) => allSteps(steps))
     .some(({ step }) => URL.parse(step.request?.url ?? '')?.origin === origin);
   const message = wasAsked ? `No final answer came from ${origin}` : `No request went to ${origin}`;
+  const aside = countOrigins(flows).some(({ target }) => target) ? ', except in cleanup' : '';
   const hint = 'The result says nothing about it. Only relative URLs, such as "get: /orders", follow the base URL.';
-  return [{ message, hint, warn: true }];
+  return [{ message: message + aside, hint, warn: true }];
 }

@@ -11,6 +11,7 @@ export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Sub
     subjects,
     variable: (name) => (variables.has(name) ? variables.get(name) : locationNamed(name, job.flow, run.settings)),
     variableNames: () => variables.names(),
+    gaps: variables.gaps,
     secret: (name) => run.inputs.secret(name, job.flow.secrets),
     missingSecretHint: run.settings.missingSecretHint,
     env: (name) => run.inputs.env(name),

@@ -1,3 +1,4 @@
+import type { Gaps } from '../expression/gaps.js';
 import type { Value, ValueObject } from '../expression/value.js';
 import { Fault } from '../source/fault.js';
 import type { Secrets } from '../secrets/secrets.js';
@@ -11,12 +12,15 @@ const isValue = (held: Held): held is Value => !(held instanceof Fault) && typeo
 export class Variables {
   /** The names that steps have set or deleted: what a sub-flow hands back. */
   readonly changed = new Set<string>();
+  /** Shared with sub-flows, since texts pass both ways. */
+  readonly gaps: Gaps;
   readonly #values: Map<string, Held>;
 
   constructor(
     private readonly secrets: Secrets,
     inherited?: Variables,
   ) {
+    this.gaps = inherited?.gaps ?? (new Map() as Gaps);
     this.#values = inherited ? new Map(inherited.#values) : new Map<string, Held>();
   }
 

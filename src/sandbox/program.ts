@@ -8,7 +8,7 @@ export interface Program {
 }
 
 const NEEDS_EDITS =
-  /\basync\b|\bthrow\b(?!\s+new\b)|\d{16}|\bexpect\s*\(|\bassert\.\w+\b(?!\()|\.(?:should|to)\b|[=!]=|\s[<>]=?\s/;
+  /\basync\b|\bthrow\b(?!\s+new\b)|\d{16}|\bexpect\s*\(|\bassert\.\w+\b(?!\()|\.(?:should|to)\b|[=!]=|\s[<>]=?\s|\btv4\.|\(\)\s*=>\s*[^\s{]/;
 
 /** A library is global code. Any other script is an async function's body, so it has its own names and may `await`. */
 export async function programOf(code: string, isLibrary: boolean): Promise<Program> {

@@ -39,7 +39,10 @@ export function editsFor(code: string): Edit[] {
 
   // `async f() { … }` becomes `f() { return hook(async () => { … }) }`: the caller gets a promise that is watched.
   const watch = (node: FunctionNode, _state: unknown, ancestors: Node[]): void => {
-    if (isCallback(ancestors.at(-2) as AnyNode)) noteIfIdle(node.body);
+    const callee = calleeOf(ancestors.at(-2) as AnyNode);
+    // An arrow function that is handed to `test` or `forEach` returns its `expect` to nobody.
+    if (callee === 'test' || callee === 'forEach') noteIfIdle(node.body);
+    if (callee === 'test') settleVerdict(node.body);
     if (!node.async || node.generator) return;
     const parent = ancestors.at(-2) as Node & { method?: boolean; value?: Node };
     const isMethod = parent.value === node && (parent.type === 'MethodDefinition' || parent.method);
@@ -53,6 +56,15 @@ export function editsFor(code: string): Edit[] {
     if (kind) surround(node.start, node.end, `${HOOKS.unused}("${kind}",`, ')');
   };
 
+  // A test fails if it returns false. An assignment is no verdict, and a field that is read for nothing else is one.
+  const settleVerdict = (body: AnyNode): void => {
+    const bare = body.type === 'ParenthesizedExpression' ? body.expression : body;
+    if (bare.type === 'AssignmentExpression') surround(body.start, body.end, '((', ')||void 0)');
+    else if (readsField(bare)) surround(body.start, body.end, '((', ')??false)');
+  };
+  // After `tv4.validate(a, b)` the answer is also in `tv4.error` and `tv4.valid`.
+  const readsTv4Later = /\btv4\s*\.\s*(?:error|valid|missing)\b/.test(code);
+
   const tree = parse(code, {
     ecmaVersion: 'latest',
     preserveParens: true,
@@ -62,6 +74,7 @@ export function editsFor(code: string): Edit[] {
   ancestor(tree, {
     Function: watch,
     ExpressionStatement({ expression }) {
+      if (!readsTv4Later && validates(expression)) return noteIfIdle(expression, 'validation');
       noteIfIdle(expression, isComparison(expression) || onlyCompares(expression) ? 'comparison' : undefined);
     },
     ThrowStatement({ argument }) {
@@ -127,9 +140,21 @@ function isPlain(node: AnyNode): boolean {
     : node.type === 'Identifier' || node.type === 'Literal';
 }
 
-/** An arrow function that is handed to `test` or `forEach` returns its `expect` to nobody. */
-function isCallback(parent: AnyNode): boolean {
-  if (parent.type !== 'CallExpression') return false;
-  const { callee } = parent;
-  return ['test', 'forEach'].includes(nameOf(callee.type === 'MemberExpression' ? callee.property : callee));
+function calleeOf(node: AnyNode): string {
+  if (node.type !== 'CallExpression') return '';
+  const { callee } = node;
+  return nameOf(callee.type === 'MemberExpression' ? callee.property : callee);
+}
+
+function validates(node: AnyNode): boolean {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'MemberExpression') return false;
+  return nameOf(node.callee.object) === 'tv4' && /^validate(?:Result|Multiple)?$/.test(nameOf(node.callee.property));
+}
+
+/** Whether this is `response.json().id` or `body.user?.name`, as opposed to a matcher, which asserts when it is read. */
+function readsField(node: AnyNode): boolean {
+  if (node.type === 'ChainExpression') return readsField(node.expression);
+  if (node.type !== 'MemberExpression' || /^(?:to|should)$/.test(nameOf(node.property))) return false;
+  const { object } = node;
+  return object.type === 'Identifier' || calleeOf(object) === 'json' || readsField(object);
 }

@@ -59,6 +59,7 @@ export class ValueReader {
   #containerEnd = 0;
   #formValueEnd = 0;
   #namesInValue = 0;
+  readonly #variablesRead = new Set<string>();
 
   constructor(private readonly text: string) {}
 
@@ -92,7 +93,23 @@ export class ValueReader {
       });
     }
     if (isTight) return this.#formValue(at);
-    return quote ? [] : unquoted(text, at, /(^|\n)[ \t>-]*$/.test(lead));
+    if (quote) return [];
+    if (next === '$' && operator === ':') return this.#graphqlVariable(at);
+    const indent = /(?:^|\n)([ \t>-]*)$/.exec(lead)?.[1];
+    const block = indent === undefined ? undefined : matchAt(BLOCK_START, text, at)?.[0];
+    if (block) return blockLines(text, at + block.length, indent?.length ?? 0);
+    return unquoted(text, at, indent !== undefined);
+  }
+
+  /** In `login(password: $p)`, the credential is the member `p` of the request's `variables`. */
+  #graphqlVariable(at: number): FoundValue[] {
+    const { text } = this;
+    const name = matchAt(/\$(\w{1,64})/y, text, at)?.[1];
+    if (!name || this.#variablesRead.has(name) || this.#variablesRead.size >= MOST_VARIABLES) return [];
+    this.#variablesRead.add(name);
+    const from = text.indexOf('"variables"');
+    const member = from < 0 ? null : matchAt(new RegExp(`"${name}"\\s{0,9}:\\s{0,9}(?=")`, 'g'), text, from);
+    return member ? quotedAt(text, member.index + member[0].length) : [];
   }
 
   /** A value may hold further names, as a URL does. Reading to its end again for every one of them would be quadratic. */
@@ -137,6 +154,8 @@ export class ValueReader {
 const ASSIGNMENT =
   /(["']\]?)?(?:[ \t]{0,9}|(?<=")\s{0,9})(=>|:=?|=(?![=~]))(?: ?String!? ?=)?(?:\s{0,40}(?=["'[{])(?<!=\s+\n\s*|=\r?\n\s*)|(?<!\w=|\]=)[ \t]{0,40}|)/y;
 const MOST_NAMES_IN_VALUE = 8;
+/** Each one costs a search of the whole text. */
+const MOST_VARIABLES = 16;
 const FORM_VALUE = /[^&\s"'<>#\\]+/y;
 const TOKEN =
   /[\s,]{0,999}(?:([[\]{}])|(?:("(?:[^"\\]|\\.){0,8192}"|'(?:[^'\\]|\\.){0,8192}')|([\w.+-]{1,99}))(\s{0,9}:)?)/y;
@@ -157,6 +176,23 @@ function unquoted(text: string, at: number, startsLine: boolean): FoundValue[] {
     return found(start, matchAt(/[^\r\n<]{1,8192}/y, text, start)?.[0].trimEnd());
   const word = matchAt(/[^\s"'<>,;()[\]{}\\]{1,8192}/y, text, start)?.[0].replace(/\.$/, '');
   return found(start, word).filter(({ value }) => isDistinctive(value));
+}
+
+const BLOCK_START = /[|>][+\d-]{0,2}[ \t]{0,9}(?=\r?\n)/y;
+const BLOCK_LINE = /(\r?\n( {1,99}))([^\r\n]{1,4096})/y;
+const MOST_BLOCK_LINES = 64;
+
+/** The lines of a YAML block such as `secret: |`, less those that are prose, as in a description of the field. */
+function blockLines(text: string, from: number, indent: number): FoundValue[] {
+  const values: FoundValue[] = [];
+  for (let at = from, count = 0; count < MOST_BLOCK_LINES; count++) {
+    const [whole, lead = '', spaces = '', line = ''] = matchAt(BLOCK_LINE, text, at) ?? [];
+    if (!whole || spaces.length <= indent) break;
+    const value = line.trimEnd();
+    if (!COMPLAINT.test(value) && !REFERENCE.test(value)) values.push(...found(at + lead.length, value));
+    at += whole.length;
+  }
+  return values;
 }
 
 const ELEMENT_TEXT = /\s{0,99}(?:<!\[CDATA\[([^]{1,4096}?)\]\]>|([^<>\s][^<>]{0,4096})(?=<\/))/dy;

@@ -57,6 +57,7 @@ judge(
         ['$.users[*] schema { required: ["name"] }', LIST],
         ['default($.users[*].role, []) != "admin"', LIST],
         ['lower("ADMIN") != $.users[*].role', LIST],
+        ['unique($.users[*].role) != "admin"', LIST],
         ['regexAll("admin") not in ["admin"]', LIST],
       ],
     },
@@ -206,6 +207,9 @@ describe('scripts', () => {
       'test("id", () => expect(1 === 2))',
       'test("id", async () => expect(1 === 2))',
       'expect(1 === 2);',
+      'test("id", () => response.json().missing)',
+      'const body = response.json(); test("id", async () => body.user?.name)',
+      'tv4.validate({}, { type: "string" });',
       'expect(1).to.not.be',
       'expect(1).to.equal',
       '[1].forEach((n) => expect(n > 1))',
@@ -213,6 +217,9 @@ describe('scripts', () => {
       'expect({}).to.have.jsonSchema({ id: { type: "integer" } })',
     ];
     const sound = [
+      'test("id", () => response.json().id)',
+      'let flag; test("id", () => flag = false); test("id", async () => (flag = false))',
+      'tv4.validate({}, { type: "object" }); expect(tv4.error).to.be.null',
       'test("id", () => response.json().id === 4)',
       'test("id", () => expect(1 === 1).to.be.true)',
       'test("id", async () => expect(1).to.equal(1))',

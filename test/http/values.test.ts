@@ -5,7 +5,20 @@ import { run } from '../support/command.js';
 import { serve } from '../support/server.js';
 import { runSteps } from './steps.js';
 
-const variables = { nothing: null, empty: '', list: [1, 2], noItems: [], gaps: [1, null], object: { id: 1 }, zero: 0 };
+const variables = {
+  nothing: null,
+  empty: '',
+  list: [1, 2],
+  noItems: [],
+  gaps: [1, null],
+  object: { id: 1 },
+  zero: 0,
+  emptyPath: '/orders/{{empty}}',
+  longerPath: '{{emptyPath}}/cancel',
+  nullPath: '/orders/{{nothing}}',
+  nullLogin: 'Bearer {{nothing}}',
+  rawPath: '/carts/{{raw(empty)}}',
+};
 
 describe('a value that would make another request', () => {
   test('fails the step, and nothing is sent', async () => {
@@ -32,6 +45,15 @@ describe('a value that would make another request', () => {
       [{ get: '/a', query: { q: 'id:{{nothing}}' } }, 'nothing is null, which cannot be sent in the parameter q'],
       [{ delete: '/a', query: { owner: '{{nothing}}' } }, 'cannot be sent in the parameter owner'],
       [{ delete: '/a', query: { id: '{{noItems}}' } }, 'noItems is an empty list, which cannot be sent in'],
+      [{ delete: '/orders/{{urlEncode(nothing)}}' }, `urlEncode(nothing) is null, ${segment}`],
+      [{ get: '/a', auth: { bearer: '{{list}}' } }, 'list is a list of 2 items, which cannot be sent in the bearer'],
+      [{ get: '/a', auth: { basic: { username: 'ada', password: '{{object}}' } } }, 'object is an object'],
+      [{ get: '/a', headers: { Authorization: 'Bearer {{object}}' } }, 'object is an object, which cannot be sent'],
+      [{ get: '/a', headers: { 'X-Api-Key': '{{noItems}}' } }, 'noItems is an empty list, which cannot be sent'],
+      [{ delete: '{{emptyPath}}' }, 'emptyPath was made while empty was empty'],
+      [{ post: '{{longerPath}}' }, 'longerPath was made while empty was empty'],
+      [{ get: '{{nullPath}}/items' }, 'nullPath was made while nothing was null'],
+      [{ get: '/a', headers: { Authorization: '{{nullLogin}}' } }, 'nullLogin was made while nothing was null'],
       [{ method: '{{nothing}}', url: '/a' }, 'cannot be sent in the method'],
     ] as const;
     const steps = Object.fromEntries(cases.map(([step], index) => [`case ${index}`, step]));
@@ -53,6 +75,11 @@ describe('a value that would make another request', () => {
     const server = await serve();
     const cases = [
       [{ get: '/orders/{{empty}}' }, 'GET /orders/'],
+      [{ get: '{{emptyPath}}' }, 'GET /orders/'],
+      [{ delete: '{{emptyPath}}7' }, 'DELETE /orders/7'],
+      [{ delete: '{{raw(emptyPath)}}' }, 'DELETE /orders/'],
+      [{ delete: '{{rawPath}}' }, 'DELETE /carts/'],
+      [{ get: '/a', headers: { Cookie: 'cart={{object}}', 'X-Filter': '{{object}}' } }, 'GET /a'],
       [{ delete: '/orders/{{zero}}' }, 'DELETE /orders/0'],
       [{ delete: '/orders/{{raw(empty)}}' }, 'DELETE /orders/'],
       [{ delete: '/orders/7{{empty}}.json' }, 'DELETE /orders/7.json'],
@@ -178,7 +205,10 @@ test('header bytes go back as they came', async () => {
   });
 });
 
-test('a connection is not used again after a 204 that announces a body', async () => {
+test.each([
+  ['delete', 204],
+  ['head', 200],
+])('a connection is not used again after %s gets a %i that announces a body', async (method, status) => {
   let connections = 0;
   const server = createServer((socket) => {
     let owed = '';
@@ -187,14 +217,14 @@ test('a connection is not used again after a 204 that announces a body', async (
     socket.on('data', (request) => {
       const announces = request.includes('/announces');
       // The late bytes come just before the next answer, which is the worst moment.
-      socket.write(`${owed}HTTP/1.1 204 No Content\r\n${announces ? 'Content-Length: 2\r\n' : ''}\r\n`);
+      socket.write(`${owed}HTTP/1.1 ${status} Done\r\nContent-Length: ${announces ? 2 : 0}\r\n\r\n`);
       owed = announces ? '{}' : '';
     });
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   onTestFinished(() => void server.close());
   const { failures } = await runSteps(
-    { first: { delete: '/announces' }, second: { post: '/plain' }, third: { get: '/plain' } },
+    { first: { [method]: '/announces' }, second: { post: '/plain' }, third: { get: '/plain' } },
     { baseUrl: `http://127.0.0.1:${(server.address() as AddressInfo).port}` },
   );
   expect(failures).toEqual({});

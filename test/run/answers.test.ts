@@ -119,6 +119,8 @@ describe('with a target from outside', () => {
     const { code, text } = await run(flow, { baseUrl: preview.url });
     expect(code).toBe(0);
     expect(text).toContain(`No request went to ${preview.url}`);
+    const cleaning = await run(`${flow}\ncleanup:\n- delete: /x`, { baseUrl: preview.url });
+    expect(cleaning.text).toContain(`${preview.url}, except in cleanup`);
   });
 });
 

@@ -43,6 +43,20 @@ describe.concurrent('the detector', () => {
     expect(shownOf(outcome, values)).toEqual([]);
   });
 
+  test('hides a block of YAML, and a GraphQL variable that is passed as a password', async () => {
+    const { url } = await serve((_, response) => void response.writeHead(500).end());
+    const query = 'mutation ($u: String, $p: String) {\n  login(user: $u, password: $p) { id } }';
+    const steps = [
+      { post: '/', body: 'db:\n  secret: |-\n    swordfish\n  host: visible-host\n' },
+      { post: '/', graphql: { query, variables: { u: 'visible-user', p: 'marlinspike' } } },
+    ];
+    const outcome = await run(JSON.stringify({ defaults: { continueOnFailure: true }, steps }, null, 2), {
+      baseUrl: url,
+    });
+    const visible = ['visible-host', 'visible-user'];
+    expect(shownOf(outcome, ['swordfish', 'marlinspike', ...visible])).toEqual(visible);
+  });
+
   test('leaves ordinary words under harmless names', async () => {
     const word = fc.constantFrom('checkout', 'pending', 'accepted', 'standard', 'weekly');
     const values = fc.sample(fc.tuple(word, word), { seed: 15, numRuns: 50 }).map((words) => words.join('-'));

@@ -5,6 +5,8 @@ import { constantText, type Expression, type Test } from '../syntax/tree.js';
 import { isObject, type Value } from '../value.js';
 
 const KINDS_OF_LISTS = ['empty', 'unique', 'sorted'];
+/** The functions whose result is still a list of the matches that they were given. */
+const KEEPING_MATCHES = ['default', 'unique', 'sort', 'reverse', 'concat'];
 
 export function listsMatches(node: Expression): boolean {
   return node.kind === 'path' ? !node.keys : node.kind === 'call' && FUNCTIONS[node.name]?.listsMatches === true;
@@ -17,7 +19,8 @@ export function isNoMatch(node: Expression, value: Value): boolean {
 
 function givesMatches(node: Expression | undefined, value: Value): node is Expression {
   if (!node || !Array.isArray(value)) return false;
-  return listsMatches(node) || (node.kind === 'call' && node.name === 'default' && givesMatches(node.args[0], value));
+  if (listsMatches(node)) return true;
+  return node.kind === 'call' && KEEPING_MATCHES.includes(node.name) && givesMatches(node.args[0], value);
 }
 
 /** The query whose list of matches the test takes for one value, if there is one. */

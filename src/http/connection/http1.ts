@@ -68,14 +68,13 @@ function receive(
     begin(incoming);
     incoming.on('data', (chunk: Buffer) => arrival.append(chunk));
     // The server may answer without reading all of the request.
-    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished && !mayStillSend(incoming)));
+    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished && !mayStillSend(incoming, arrival)));
   });
 }
 
-/** A 204 or 304 has no body. One that announces a body may send it yet, and it would be taken for the next response. */
-function mayStillSend({ statusCode, headers }: IncomingMessage): boolean {
-  const announcesBody = Number(headers['content-length']) > 0 || 'transfer-encoding' in headers;
-  return (statusCode === 204 || statusCode === 304) && announcesBody;
+/** A 204, a 304 or the answer to HEAD may yet send the body that it announces, which would pass for the next response. */
+function mayStillSend({ headers }: IncomingMessage, { hasBody }: Arrival): boolean {
+  return !hasBody && (Number(headers['content-length']) > 0 || 'transfer-encoding' in headers);
 }
 
 /** Names and values in turn, which Node sends in their order and case. */

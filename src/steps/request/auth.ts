@@ -15,7 +15,7 @@ export async function authOf(written: WrittenAuth | undefined, context: FlowCont
   const [[kind, given]] = Object.entries(written) as [
     [Auth['kind'], WrittenTemplate | Record<string, WrittenTemplate | string>],
   ];
-  const rules = valueRulesOf(context.flow);
+  const rules = { ...valueRulesOf(context.flow), isCredential: true };
   const textOf = (key: string, field: WrittenTemplate): Promise<string> =>
     key === 'tokenUrl'
       ? urlOf(field, scope, rules)

@@ -1,5 +1,13 @@
 import { textOf } from '../../expression/json.js';
-import { renderText, renderValue, renderWithoutNull, unfit, type UrlRules } from '../../expression/render.js';
+import {
+  refuseUnfit,
+  renderText,
+  renderValue,
+  renderWithoutNull,
+  unfit,
+  type Destination,
+  type UrlRules,
+} from '../../expression/render.js';
 import type { Scope } from '../../expression/scope.js';
 import { fixedText, isRaw, loneExpression } from '../../expression/syntax/tree.js';
 import { decodable } from '../../expression/undecodable.js';
@@ -17,6 +25,9 @@ export type ValueRules = UrlRules;
 /** Without one of these, a write would go ahead whatever state the resource is in. */
 const PRECONDITION = /^if-(match|none-match|unmodified-since)$/i;
 
+/** Other headers with a secret-like name, such as a cookie or a session's claims, may well hold JSON. */
+const ONE_CREDENTIAL = /(authorization|token|key|secret|password)$/i;
+
 /** A flow that names another tool's script API came from that tool, which sends `null` as a word. */
 export function valueRulesOf(flow: Flow, method = 'GET'): ValueRules {
   return { isWrite: method !== 'GET' && method !== 'HEAD', takesAnyValue: flow.scriptApi !== undefined };
@@ -27,18 +38,16 @@ export function requiredText(
   template: WrittenTemplate,
   scope: Scope,
   place: string,
-  rules: ValueRules,
+  { takesAnyValue, isCredential }: ValueRules & Pick<Destination, 'isCredential'>,
 ): Promise<string> {
   return placed(
     template,
-    (parsed) => (rules.takesAnyValue ? renderText(parsed, scope) : renderWithoutNull(parsed, scope, place)),
+    (parsed) => (takesAnyValue ? renderText(parsed, scope) : renderWithoutNull(parsed, scope, { place, isCredential })),
     scope,
   );
 }
 
-interface Slot extends ValueRules {
-  /** Such as `the header Cookie`. */
-  place: string;
+interface Slot extends ValueRules, Destination {
   /** Whether a list gives one value for each item. */
   spreads?: boolean;
   /** Whether leaving it out would make this another request. */
@@ -55,6 +64,7 @@ export async function valuesOf(template: WrittenTemplate, scope: Scope, slot: Sl
       const value = decodable(await renderValue(parsed, scope), lone.text);
       const all = slot.spreads && Array.isArray(value) ? value : [value];
       if (slot.takesAnyValue || isRaw(lone)) return all;
+      if (slot.isNeeded) refuseUnfit(lone, value, scope, slot);
       const present = all.filter((each) => each !== null);
       if (!slot.isNeeded || (present.length > 0 && present.length === all.length)) return present;
       const advice = 'Without it this would be another request, so none was sent. An "if" can skip the step.';
@@ -87,7 +97,8 @@ export async function headersOf(
   const omitted: string[] = [];
   for (const parameter of parameters) {
     const name = fixedText(parameter.name.parsed) ?? (await writtenText(parameter.name, scope));
-    const isNeeded = isSecretName(name) || suggestsCredential(name) || (rules.isWrite && PRECONDITION.test(name));
+    const isSecret = isSecretName(name);
+    const isNeeded = isSecret || suggestsCredential(name) || (rules.isWrite && PRECONDITION.test(name));
     const countBefore = headers.length;
     for (const template of parameter.values ?? []) {
       const constant = fixedText(template.parsed);
@@ -96,6 +107,7 @@ export async function headersOf(
         takesAnyValue: rules.takesAnyValue,
         place: `the header ${name}`,
         isNeeded,
+        isCredential: isSecret && ONE_CREDENTIAL.test(name),
       };
       for (const value of constant === undefined ? await valuesOf(template, scope, slot) : [constant]) {
         const header: Header = [name, textOf(value)];

@@ -4,6 +4,7 @@ import { here, tell } from './host.js';
 const REASONS = {
   expect: 'no matcher is called. Write expect(a).to.equal(b), or end it with .to.be.true',
   comparison: 'the result of the comparison is not used. Write expect(a).to.equal(b)',
+  validation: 'the result of tv4 is not used. Write expect(tv4.validate(data, schema)).to.be.true',
   property: 'Chai 1.9 has no such property',
   schema: 'the schema has no rule. Members go under "properties"',
 };
