@@ -6,7 +6,7 @@ import { isObject, type Value } from '../expression/value.js';
 import { keepPart, REPORTED_BODY_LIMIT, type KeptPart } from '../secrets/cut.js';
 import type { Secrets } from '../secrets/secrets.js';
 import { KB } from '../source/size.js';
-import { outline } from './outline.js';
+import { isMostlyLines, outline } from './outline.js';
 import type { AssertionResult, ResponseRecord, StepError } from './result.js';
 
 /** What the reports need of a failed step's whole body, of which a record keeps only the start. Not yet redacted. */
@@ -72,7 +72,9 @@ export function takeBodyEvidence(
   const inTurn = [...wanted.flatMap((list) => list.slice(0, 1)), ...wanted.flatMap((list) => list.slice(1))];
   const found = inTurn.slice(0, MOST_FIELDS).map((field) => nearestIn(json, field));
   const fields = [...new Set(found.filter((field) => field.length > 0).map((field) => field.reduce(pathTo, '$')))];
-  const brief = text.length > SHORT_BODY ? toJson(outline(json, found.slice(0, MOST_FIELDS_SHOWN), 2)) : '';
+  // Without an excerpt the reports show the body's start and end, where a traceback names its exception.
+  const isOutlined = text.length > SHORT_BODY && (fields.length > 0 || !isMostlyLines(json, text.length));
+  const brief = isOutlined ? toJson(outline(json, found.slice(0, MOST_FIELDS_SHOWN), 2)) : '';
   return {
     fields: fields.length > 0 ? fields : undefined,
     excerpt: brief && brief.length <= REPORTED_BODY_LIMIT ? { text: brief, from: 0, to: brief.length } : undefined,

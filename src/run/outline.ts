@@ -37,6 +37,12 @@ export function outline(value: Value, fields: Field[], depth = 1): Value {
   return Object.fromEntries([...kept.map(([name, member]): [string, Value] => [name, inner(name, member)]), ...gap]);
 }
 
+/** Whether most of a body of `size` characters is one text of many lines, such as a traceback, too long for an outline. */
+export function isMostlyLines(value: Value, size: number, depth = 3): boolean {
+  if (typeof value === 'string') return value.length > Math.max(LONGEST_TEXT, size / 2) && value.includes('\n');
+  return depth > 0 && isObject(value) && Object.values(value).some((member) => isMostlyLines(member, size, depth - 1));
+}
+
 function withGaps(items: Value[], indexes: number[], inner: (index: number, item: Value) => Value): Value[] {
   const kept: Value[] = [];
   let next = 0;

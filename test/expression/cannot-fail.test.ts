@@ -153,9 +153,12 @@ steps:
       - status != 404 and status != 500
   - get: /
     assert: [$.id == id]
+  - get: /
+    extract: { id: '$["id"]', date: headers.Date }
+    assert: [$.id == id, headers.date == date]
 `);
   expect(code).toBe(0);
-  expect(report.diagnostics.map(({ line }) => line)).toEqual([6, 7, 8, 9, 10, 11, 12, 13]);
+  expect(report.diagnostics.map(({ line }) => line)).toEqual([6, 7, 8, 9, 10, 11, 12, 13, 20, 20]);
   expect(report.diagnostics[0]).toMatchObject({ warn: true, message: expect.stringContaining('cannot fail') });
 });
 

@@ -51,6 +51,7 @@ describe("a failed step's block", async () => {
     if (path === '/broken') return text(500, 'the pool is exhausted');
     if (path === '/trace') return text(500, traceback(60));
     if (path === '/long-trace') return text(500, traceback(5000));
+    if (path === '/json-trace') return text(500, JSON.stringify({ trace: traceback(400) }), 'application/json');
     if (path === '/page')
       return text(500, `<html><style>${'a{b:c}'.repeat(900)}</style><pre>No &#39;city&#39;</pre></html>`, 'text/html');
     if (path === '/log') return text(200, `${'fine\n'.repeat(20_000)}PANIC at disk 3\n${'fine\n'.repeat(20_000)}`);
@@ -74,6 +75,7 @@ describe("a failed step's block", async () => {
       - { name: Job, get: /job, assert: ['$.state == "done"'] }
       - { name: Trace, get: /trace }
       - { name: Long trace, get: /long-trace }
+      - { name: Stack in JSON, get: /json-trace }
       - { name: Page, get: /page }
       - { name: Edge, get: /edge }
       - { name: Log, get: /log, assert: ['body not contains "PANIC"'] }
@@ -115,7 +117,7 @@ describe("a failed step's block", async () => {
     expect(lines).toEqual([11, 7, 10, 8]);
   });
 
-  test.each(['Trace', 'Long trace'])('shows both ends of a text: %s', (name) => {
+  test.each(['Trace', 'Long trace', 'Stack in JSON'])('shows both ends of a text: %s', (name) => {
     expectAll(name, 'Traceback (most recent call last):', "KeyError: 'title'", '(shortened;');
     for (const block of blocks(name)) expect(block.split('\n').length).toBeLessThan(70);
   });

@@ -6,7 +6,7 @@ import type { Checks } from '../steps/checks.js';
 type Reason = [why: string, hint: string];
 
 /** The expression that each variable of the step is extracted from. */
-type Extracted = ReadonlyMap<string, string>;
+type Extracted = ReadonlyMap<string, Expression>;
 
 const ALWAYS_THERE = ['status', 'body', 'duration', 'size', 'url'];
 const CHANGING_FUNCTIONS = ['uuid', 'randomInt', 'randomString', 'now', 'timestamp'];
@@ -17,7 +17,7 @@ export function warnOfAlwaysTrue(
   subjects: readonly string[],
   reader: Reader,
 ): void {
-  const extracted = new Map(extract.map(({ name, value }) => [name.text, value.from.parsed.text]));
+  const extracted = new Map(extract.map(({ name, value }) => [name.text, value.from.parsed]));
   for (const { condition } of assert) {
     const [why, hint] = reasonFor(condition.parsed, extracted, subjects) ?? [];
     if (why)
@@ -57,13 +57,22 @@ function selfComparison(
     [operand, subject],
   ] as const) {
     const name = variableIn(side);
-    if (name !== undefined && extracted.get(name) === other.text && !changes(other)) {
+    if (name !== undefined && isSameSource(extracted.get(name), other) && !changes(other)) {
       const hint = `"extract" runs before "assert". To compare with an earlier ${name}, extract under another name.`;
       return [`"${name}" is extracted from ${other.text} in this very step`, hint];
     }
   }
   const isSame = subject.kind === 'path' && operand.kind === 'path' && subject.text === operand.text;
   return isSame ? [`it compares ${subject.text} with itself`, 'Compare it with the value that you expect.'] : undefined;
+}
+
+/** `$.id` is `$["id"]`, and the names of headers ignore case. */
+function isSameSource(a: Expression | undefined, b: Expression): boolean {
+  const spelling = (node: Expression): string =>
+    node.kind === 'path' && node.keys?.every((key) => typeof key !== 'object')
+      ? JSON.stringify(['$', ...node.keys])
+      : node.text.replace(/^headers\.[\w-]+$/, (text) => text.toLowerCase());
+  return a !== undefined && spelling(a) === spelling(b);
 }
 
 function variableIn(node: Expression): string | undefined {
