@@ -9,8 +9,10 @@ const MAYBE_INEXACT = /(?:^|[:,[])\s*(?:-0(?![.\d])|-?(?:[\d.]{16}|[\d.]+[eE]|0\
 export function parseJson(text: string): Value {
   const json = text.startsWith('\uFEFF') ? text.slice(1) : text;
   try {
-    const value = JSON.parse(json) as Value;
-    return MAYBE_INEXACT.test(json) ? parseExactly(json) : value;
+    if (!MAYBE_INEXACT.test(json)) return JSON.parse(json) as Value;
+    // This only checks the syntax. Keeping its result would hold a large document twice.
+    JSON.parse(json);
+    return parseExactly(json);
   } catch (error) {
     throw new Fault(
       isStackOverflow(error) ? 'The JSON is nested too deeply to be read' : `Not valid JSON${placeOf(error, json)}`,
@@ -49,9 +51,16 @@ function parseExactly(json: string): Value {
       copied = token.lastIndex;
     }
   }
-  const revive = (_: string, value: Value): Value =>
-    typeof value === 'string' && value.startsWith(mark) ? new ExactNumber(value.slice(mark.length)) : value;
-  return JSON.parse(marked + json.slice(copied), copied > 0 ? revive : undefined) as Value;
+  const value = JSON.parse(marked + json.slice(copied)) as Value;
+  return copied > 0 ? revive(value, mark) : value;
+}
+
+/** Replaces the marked texts in place, which takes a fraction of the time that a reviver of `JSON.parse` does. */
+function revive(value: Value, mark: string): Value {
+  if (typeof value === 'string') return value.startsWith(mark) ? new ExactNumber(value.slice(mark.length)) : value;
+  if (Array.isArray(value)) value.forEach((item, index) => (value[index] = revive(item, mark)));
+  else if (isObject(value)) for (const name in value) value[name] = revive(value[name] ?? null, mark);
+  return value;
 }
 
 function endOfString(json: string, opening: number): number {

@@ -1,5 +1,5 @@
 import { textOf } from '../expression/json.js';
-import { isNumber, isObject, type Value } from '../expression/value.js';
+import { isNumber, isObject, type Value, type ValueObject } from '../expression/value.js';
 import { isDistinctive, isWorthHiding, looksLikeKey } from './credential-signs.js';
 import { findThroughEscapes } from './escapes.js';
 import { isSecretName, kindOfName, SECRET_HINT } from './names.js';
@@ -117,16 +117,23 @@ export class Secrets {
   /** Infers secrets from a variable's name, and from the names of its fields. Without a supplier, a value that was seen stays so. */
   inferNamed(name: string, value: Value, supplier?: Supplier): void {
     if (typeof value === 'string' && !kindOfName(name)) return;
-    const pending: [string, Value][] = [[name, value]];
-    for (const [key, part] of pending) {
-      if (Array.isArray(part)) for (const item of part) pending.push([key, item]);
-      else if (isObject(part)) for (const entry of Object.entries(part)) pending.push(entry);
-      else if (typeof part === 'string') {
+    // Only lists and objects wait their turn, since an entry for each value of a large answer would fill the heap.
+    const [names, pending]: [string[], (Value[] | ValueObject)[]] = [[], []];
+    const visit = (key: string, part: Value): void => {
+      if (typeof part === 'string') {
         const kind = kindOfName(key);
-        if (!kind || (kind === 'likely' && !looksLikeKey(part))) continue;
+        if (!kind || (kind === 'likely' && !looksLikeKey(part))) return;
         if (kind === 'harmless' || this.isExempt(key)) this.#show(key, part);
         else this.infer(key, part, supplier ?? (this.#shown.has(part) ? 'seen' : 'user'));
+      } else if (Array.isArray(part) || isObject(part)) {
+        names.push(key);
+        pending.push(part);
       }
+    };
+    visit(name, value);
+    for (const [index, part] of pending.entries()) {
+      if (Array.isArray(part)) for (const item of part) visit(names[index] as string, item);
+      else for (const [key, member] of Object.entries(part)) visit(key, member);
     }
   }
 

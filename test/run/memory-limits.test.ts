@@ -132,3 +132,27 @@ it('fails a run of too many steps, cleans up, and skips the later flows', async 
   expect(first.steps.at(-1)).toMatchObject({ cleanup: true, status: 'passed' });
   expect(second).toMatchObject({ status: 'skipped', skipReason: 'the run is over its limit of steps' });
 });
+
+it('extracts the list of a 20 MB answer, and refuses JSON with too many values', async () => {
+  const item = '{"id":1,"name":"name 123456","tags":["a","b"],"price":0.33333333333333333333,"ok":true}';
+  const bodies: Record<string, string> = {
+    '/large': `{"items":${list(230_000, item)}}`,
+    '/text': JSON.stringify({ ok: true, text: '\\",'.repeat(3_100_000) }),
+    '/dense': `{"items":${list(3_000_000, '{"a":[1]}')}}`,
+  };
+  const server = await serve(({ path }, response) => response.end(bodies[path]));
+  const { steps } = await run(
+    `
+    defaults: { continueOnFailure: true }
+    steps:
+      - { get: /large, extract: { items: $.items } }
+      - { get: /text, assert: [$.ok == true] }
+      - { get: /dense, assert: [$.items is array, $.error not exists] }
+      - { get: /dense, snapshot: true }
+    `,
+    { baseUrl: server.url, nodeArgs, args: ['--update-snapshots'] },
+  );
+  expect(steps.map(({ status }) => status)).toEqual(['passed', 'passed', 'failed', 'failed']);
+  const refusal = { message: expect.stringContaining('over the limit of 3,000,000 values') };
+  expect([...steps[2].assertions, steps[3].error]).toMatchObject([refusal, refusal, refusal]);
+}, 120_000);

@@ -1,5 +1,6 @@
 import { Fault } from '../../source/fault.js';
 import { describe } from '../describe.js';
+import { checkJsonSize } from '../json-limit.js';
 import { parseJson } from '../json.js';
 import { NO_RESPONSE } from '../lookup.js';
 import type { Scope } from '../scope.js';
@@ -40,6 +41,7 @@ export function documentOf(scope: Scope): Document {
 }
 
 export function json(document: Document): Value {
+  checkJsonSize(document.text);
   try {
     return parseJson(document.text);
   } catch (error) {
