@@ -12,12 +12,18 @@ export function parseDuration(text: string, what: string): number {
   const [, amount, unit = ''] = DURATION_PATTERN.exec(text.trim()) ?? [];
   const scale = units[unit];
   if (!scale) {
-    const hint = /^\d+(\.\d+)?$/.test(text.trim()) ? `Add a unit: ${text.trim()}s or ${text.trim()}ms.` : undefined;
+    const hint = hintFor(text.trim());
     throw new Fault(`${what} must be a duration such as 500ms, 5s, 2m or 1h, not "${text}"`, { hint });
   }
   const milliseconds = Math.round(Number(amount) * scale);
   if (milliseconds > LONGEST_MS) throw new Fault(`${what} must be 24 days at most, not ${text}`);
   return milliseconds;
+}
+
+function hintFor(text: string): string | undefined {
+  if (/^\d+(\.\d+)?$/.test(text)) return `Add a unit: ${text}s or ${text}ms.`;
+  const [, large, small, unit] = /^(\d+)(?:m ?(?=\d+s)|h ?(?=\d+m))(\d+)([sm])$/.exec(text) ?? [];
+  return unit && `Use one unit: ${Number(large) * 60 + Number(small)}${unit}.`;
 }
 
 export function formatDuration(milliseconds: number): string {

@@ -174,6 +174,7 @@ test('shards divide the rate, and the merge judges the thresholds', async () => 
 test.concurrent.each([
   [['--rate', '50', '--duration', '1s'], 'such as 50/s'],
   [['--rate', '5/s'], 'needs --duration'],
+  [['--rate', '5/s', '--duration', '1m30s'], 'Use one unit: 90s'],
   [[...TEN, '--threshold', 'p59 < 1'], 'cannot read "p59"'],
   [[...TEN, '--threshold', 'steps["Hom"].p95 < 1'], 'has the name "Hom"'],
   [['--scenario', 'soak'], 'no load scenario "soak"'],
@@ -248,4 +249,18 @@ test("a collection takes Newman's files, and its journeys share nothing", async 
   expect(text).not.toContain('serial');
   expect((await load(files, args)).text).toContain('needs a named target');
   expect((await load(files, [...args, '-n', '3'])).text).toContain('takes no count of iterations');
+});
+
+test('a threshold reads a step whose name holds a secret, and does not show it', async () => {
+  const app = await target();
+  const files = {
+    'a.flow.yaml': 'steps: [{ name: As robot-7, get: /a }]',
+    'stepgate.yaml': `load:
+  quick:
+    stages: [{ rate: 20/s, for: 200ms }]
+    thresholds: ['steps["As robot-7"].max < 20000']`,
+  };
+  const outcome = await load(files, ['--base-url', app.url, '--scenario', 'quick', '--secret', 'USER=robot-7']);
+  expect(outcome.code, outcome.text).toBe(0);
+  expect(JSON.stringify(outcome)).not.toContain('robot-7');
 });

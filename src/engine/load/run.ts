@@ -1,3 +1,5 @@
+import { parseExpression } from '../../expression/parse.js';
+import { figuresReadBy } from '../../flow/scenario.js';
 import { mergeCounts, sumOf } from '../../load/counts.js';
 import { mergeHistograms, percentilesOf } from '../../load/histogram.js';
 import { planLoad, type LoadPlan } from '../../load/plan.js';
@@ -6,11 +8,12 @@ import { judgeLoad } from '../../load/verdict.js';
 import { formatLatency } from '../../report/load.js';
 import { openRun } from '../../run/context.js';
 import { digest } from '../../run/digest.js';
-import type { LoadCounts, LoadOptions } from '../../run/load.js';
+import type { LoadCounts, LoadOptions, LoadThreshold } from '../../run/load.js';
 import type { RunSettings } from '../../run/options.js';
 import { jobsOf, shareOf } from '../../run/plan.js';
 import type { RunResult, Shard } from '../../run/result.js';
 import { redactDiagnostic } from '../../secrets/redact.js';
+import type { Secrets } from '../../secrets/secrets.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { formatDuration } from '../../source/duration.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
@@ -39,6 +42,7 @@ export async function runLoad(suite: Suite, settings: RunSettings, options: Load
       });
     const flows = suite.flows.filter(({ skip }) => !skip);
     const plan = planLoad(options, suite.config, flows, settings.shard?.total ?? 1);
+    plan.thresholds = plan.thresholds.map((threshold) => redactThreshold(threshold, secrets));
     const { baseUrl, origins } = await namedTargets(suite, settings);
     const [missing] = await missingServiceUrls(flows, run);
     if (missing) return refuse(missing);
@@ -67,6 +71,14 @@ export async function runLoad(suite: Suite, settings: RunSettings, options: Load
     if (!(error instanceof Fault)) throw error;
     return refuse(diagnosticOf(error));
   }
+}
+
+/** The counts have the steps' names as they are shown, so a threshold must read them that way too. */
+function redactThreshold({ text, ...place }: LoadThreshold, secrets: Secrets): LoadThreshold {
+  const names = figuresReadBy(parseExpression(text)).flatMap(({ step }) => step ?? []);
+  const { file, line, column, length, source } = redactDiagnostic({ ...place, message: '' }, secrets);
+  const shown = names.reduce((sofar, name) => sofar.replaceAll(name, () => secrets.redactName(name)), text);
+  return { text: shown, file, line, column, length, source };
 }
 
 /** The shards of one run also agree on the stages and the thresholds. */
