@@ -26,7 +26,7 @@ function urlProblem(what: string, url: string): string | undefined {
 }
 
 /** A list of locations is written with commas, so a name can hold none. */
-export function locationProblem(name: string): string | undefined {
+function locationProblem(name: string): string | undefined {
   if (/^[^\s,\p{C}]([^,\p{C}]{0,62}[^\s,\p{C}])?$/u.test(name)) return undefined;
   return `A location's name must be 1 to 64 characters on one line, with no comma and no space at either end, not ${JSON.stringify(name)}`;
 }

@@ -7,7 +7,7 @@ export interface Share {
   total: number;
 }
 
-export const levelOf = (stage?: LoadStage): number => stage?.rate ?? stage?.users ?? 0;
+const levelOf = (stage?: LoadStage): number => stage?.rate ?? stage?.users ?? 0;
 
 export const durationOf = (stages: LoadStage[]): number => sumOf(stages, ({ durationMs }) => durationMs);
 

@@ -98,14 +98,14 @@ it('stops keeping the bodies of passed steps, and still keeps that of a failed o
     `,
     { baseUrl: server.url, args: ['--html', 'report.html'] },
   );
-  const rounds = steps[0].steps!;
+  const rounds = steps[0].steps;
   expect(rounds.every(({ status }) => status === 'passed')).toBe(true);
-  expect(rounds.filter(({ response }) => response!.body === body)).toHaveLength(256);
-  expect(rounds.at(-1)!.response).toMatchObject({ bodyCut: true, size: body.length });
-  expect(rounds.at(-1)!.response).not.toHaveProperty('body');
-  expect(steps[1].response!.body).toBe(body);
+  expect(rounds.filter(({ response }) => response.body === body)).toHaveLength(256);
+  expect(rounds.at(-1).response).toMatchObject({ bodyCut: true, size: body.length });
+  expect(rounds.at(-1).response).not.toHaveProperty('body');
+  expect(steps[1].response.body).toBe(body);
   const page = readFileSync(path.join(cwd, 'report.html'), 'utf8');
-  expect(JSON.parse(/id="result">([^<]*)</.exec(page)![1])).toEqual(report);
+  expect(JSON.parse(/id="result">([^<]*)</.exec(page)[1])).toEqual(report);
 });
 
 it('fails a run of too many steps, cleans up, and skips the later flows', async () => {

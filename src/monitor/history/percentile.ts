@@ -1,5 +1,5 @@
 /** By nearest rank, so the answer is always a value that was measured. `values` must not be empty. */
-export function percentile(values: number[], percent: number): number {
+function percentile(values: number[], percent: number): number {
   return values.toSorted((a, b) => a - b)[Math.ceil((values.length * percent) / 100) - 1] ?? NaN;
 }
 
