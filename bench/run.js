@@ -11,7 +11,7 @@ import { k6 } from './tools/k6.js';
 import { newman } from './tools/newman.js';
 import { stepci } from './tools/stepci.js';
 import { stepgate } from './tools/stepgate.js';
-import { large, load, range, scalings, workloads } from './workloads.js';
+import { large, loads, range, scalings, workloads } from './workloads.js';
 
 const MEMORY_TARGET_MB = 150;
 const SCALED_MEMORY_TARGET_MB = 500;
@@ -67,8 +67,7 @@ async function compare(workload) {
   );
 }
 
-async function compareLoad() {
-  const able = [stepgate, ...peers.filter((peer) => peer === k6)];
+async function compareLoad(load, able) {
   for (const tool of able) await prepare(tool, { ...load, users: 1, seconds: 1 }, bench)({ wrong: true });
   const results = await interleave(
     able.map((tool) => prepare(tool, load, bench)),
@@ -77,7 +76,6 @@ async function compareLoad() {
   const [ours, theirs] = results;
   const ratio = ours.perCpuSecond / theirs?.perCpuSecond;
   const isMet = (!theirs || ratio >= load.target) && ours.megabytes < load.megabytes;
-  heading('Requests per CPU-second', ...able.map(({ name }) => name), 'Times k6 (target)');
   row(
     load.title,
     ...results.map(
@@ -125,7 +123,11 @@ console.log(
 );
 if (workloads.some(isWanted)) heading('Workload', ...tools.map(({ name }) => name), 'Times the floor (target)');
 for (const workload of workloads.filter(isWanted)) await compare(workload);
-if (isWanted(load)) await compareLoad();
+if (loads.some(isWanted)) {
+  const able = [stepgate, ...peers.filter((peer) => peer === k6)];
+  heading('Requests per CPU-second', ...able.map(({ name }) => name), 'Times k6 (target)');
+  for (const load of loads) await compareLoad(load, able);
+}
 if (isWanted(large)) await compareLarge();
 if (scalings.some(isWanted)) heading('Size', 'Small', 'Ten times', 'Growth in time');
 for (const workload of scalings.filter(isWanted)) await scale(workload);

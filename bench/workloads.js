@@ -7,14 +7,14 @@ export const workloads = [
 ];
 
 /** `target` is the fewest requests per CPU-second that Stepgate may make, in times k6's. */
-export const load = {
+export const loads = [8, 30].map((seconds) => ({
   id: 'load',
-  title: '50 users, two assertions',
+  title: `50 users, two assertions, for ${seconds} s`,
   users: 50,
-  seconds: 8,
+  seconds,
   target: 1.25,
   megabytes: 200,
-};
+}));
 
 /** `target` is the most CPU time that reading the whole list may take, in times that for single values. */
 export const large = { id: 'large', title: 'A 20 MB JSON answer, 20 assertions', flows: 1, steps: 1, target: 2 };

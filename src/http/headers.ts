@@ -68,6 +68,8 @@ const names = new Map<string, string>();
 
 /** Every response has the same few names, and a string that has been a key before is much faster to use as one. */
 function lowerCased(name: string): string {
+  const known = names.get(name);
+  if (known !== undefined) return known;
   if (names.size >= MOST_NAMES) names.clear();
   return cached(names, name, () => name.toLowerCase());
 }

@@ -17,7 +17,7 @@ import type { Secrets } from '../../secrets/secrets.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { formatDuration } from '../../source/duration.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
-import { limitYoungGeneration } from '../../source/young-generation.js';
+import { limitV8Memory } from '../../source/v8-memory.js';
 import { unrunResult } from '../run.js';
 import { missingServiceUrls, reportedServices } from '../services.js';
 import type { Suite } from '../suite.js';
@@ -94,7 +94,6 @@ async function generate(
   origins: string[],
 ): Promise<{ counts: LoadCounts; startedAt: string }> {
   const { signal, shard = { index: 1, total: 1 }, load } = settings;
-  limitYoungGeneration();
   const halt = (): void => threads.forEach((thread) => thread.stop());
   const interrupt = (): void => threads.forEach((thread) => thread.interrupt(signal?.reason));
   const threads: LoadThread[] = await Promise.all(
@@ -103,6 +102,8 @@ async function generate(
       return (index === 0 ? localThread : workerThread)(suite, settings, { stages, share, origins }, halt);
     }),
   );
+  // This comes after the threads have loaded their code, because other flags would miss the compile cache.
+  limitV8Memory();
   if (signal?.aborted) interrupt();
   signal?.addEventListener('abort', interrupt);
   const startedAt = new Date();
