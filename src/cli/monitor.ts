@@ -7,7 +7,7 @@ import { plural } from '../report/names.js';
 import { printableLine } from '../report/printable.js';
 import { renderDiagnostics, renderFlowLine, renderOutcome, type Style } from '../report/terminal.js';
 import type { RunSettings } from '../run/options.js';
-import { limitV8Memory } from '../source/v8-memory.js';
+import { limitYoungGeneration } from '../source/young-generation.js';
 import { formatDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 import { fileProblem } from '../source/read-file.js';
@@ -76,7 +76,7 @@ export async function monitor(paths: string[], flags: MonitorFlags): Promise<num
   const log = (entry: string): void => void process.stdout.write(`${new Date().toISOString()} ${entry}`);
   const signal = interruptSignal();
 
-  limitV8Memory();
+  limitYoungGeneration();
   const running = new Monitor({
     everyMs,
     history: flags.history ?? (flags.listen === undefined ? undefined : temporaryHistory()),

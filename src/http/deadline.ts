@@ -3,7 +3,7 @@ import { formatDuration } from '../source/duration.js';
 import { Fault } from '../source/fault.js';
 
 // All requests in flight share one listener for each signal, which is far cheaper than one of their own. They are kept in
-// a list: a `Set` that is added to and deleted from all the time keeps what it once held alive until a full collection.
+// a list, because a `Set` that is added to and deleted from all the time keeps making new tables.
 const inFlight = new WeakMap<AbortSignal, Waiter[]>();
 
 interface Waiter {
@@ -51,8 +51,11 @@ export class Deadline {
   /** Starts `work` unless time is up. `activity` completes "Timed out while ...". The caller cleans up after a throw. */
   wait<T>(activity: () => string, work: () => Promise<T>): Promise<T> {
     return new Promise((resolve, reject) => {
-      this.#stopWaiting = () => reject(this.#fault(activity()));
-      if (this.#over) this.#stopWaiting();
+      // V8 puts a function that is assigned straight to a property in the old generation, where it would keep the whole
+      // response alive until a full collection.
+      const stopWaiting = (): void => reject(this.#fault(activity()));
+      this.#stopWaiting = stopWaiting;
+      if (this.#over) stopWaiting();
       else work().then(resolve, reject);
     });
   }

@@ -17,7 +17,7 @@ import type { Secrets } from '../../secrets/secrets.js';
 import type { Diagnostic } from '../../source/diagnostic.js';
 import { formatDuration } from '../../source/duration.js';
 import { diagnosticOf, Fault } from '../../source/fault.js';
-import { limitV8Memory } from '../../source/v8-memory.js';
+import { limitYoungGeneration } from '../../source/young-generation.js';
 import { unrunResult } from '../run.js';
 import { missingServiceUrls, reportedServices } from '../services.js';
 import type { Suite } from '../suite.js';
@@ -103,7 +103,7 @@ async function generate(
     }),
   );
   // This comes after the threads have loaded their code, because other flags would miss the compile cache.
-  limitV8Memory();
+  limitYoungGeneration();
   if (signal?.aborted) interrupt();
   signal?.addEventListener('abort', interrupt);
   const startedAt = new Date();
