@@ -42,8 +42,8 @@ const app = await serve(({ path, headers }, response) => {
   routes[path]();
 });
 
-test('reads streams, and fails those that end, stall or overflow too early', async () => {
-  const { failures, stepsOf, text, json } = await runCases(
+test('reads streams, and fails those that end or overflow too early', async () => {
+  const { failures, stepsOf, text } = await runCases(
     {
       until: `
         - post: /moved
@@ -69,7 +69,6 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
         - { close: feed, assert: [length($) == 0] }`,
       early: `- { get: /ends, stream: { until: $.event == "never" } }`,
       few: `- { get: /ends, stream: { count: 4 } }`,
-      stalls: `- { get: /chat, stream: true, timeout: 1500ms }`,
       breaks: `- { get: /breaks, stream: true }`,
       unfinished: `- { get: /unfinished, stream: { until: $.event == "done" } }`,
       page: `- { get: /page, stream: true }`,
@@ -79,8 +78,6 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
       large: `- { get: /ends, stream: true, maxResponseSize: 100B }`,
       full: `- { get: /flood, stream: { channel: c } }\n- { receive: c, when: $ == 2 }`,
       oneWay: `- { get: /chat, stream: { channel: c } }\n- { send: c, body: x }`,
-      token: `- { get: /token, stream: { count: 2 }, timeout: 1500ms }`,
-      plain: `- { get: /chat, timeout: 1500ms }`,
       cut: `- get: /cut`,
       halfSecret: `- { get: /echo, auth: { bearer: '{{secrets.KEY}}' } }`,
     },
@@ -93,7 +90,6 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
       /^3: The stream ended before "until" held\nWhat did arrive:\n.*"Hel".*it is "message"/,
     ),
     few: expect.stringContaining('The stream ended after 3 of 4 messages'),
-    stalls: expect.stringMatching(/Timed out after 1.5 ?s while waiting for the stream to end[^]*\[DONE\]/),
     breaks: expect.stringMatching(/The stream broke off[^]*"data":1/),
     unfinished: expect.stringContaining('no blank line follows it'),
     page: expect.stringContaining('Line 1 of the stream is not JSON: <h1>Sign in</h1>'),
@@ -103,17 +99,32 @@ test('reads streams, and fails those that end, stall or overflow too early', asy
     large: expect.stringContaining('over the limit of 100 B'),
     full: expect.stringContaining('4: The channel "c" was dropped. The messages are over the limit of 10000'),
     oneWay: expect.stringContaining('Only the server sends'),
-    token: expect.stringContaining('while waiting for 2 messages'),
-    plain: expect.stringContaining('This looks like a stream'),
     halfSecret: expect.stringContaining('before the body was complete'),
     cut: expect.stringContaining('before the body was complete'),
   });
-  expect(stepsOf.plain[0].response.body).toBe(CHAT);
   expect(stepsOf.until[0].origins).toEqual([{ origin: app.url, count: 1, target: true }]);
   expect(text).toContain('{"half":');
   expect(stepsOf.halfSecret[0].response.body).toBe('you sent ***');
-  expect(text + json).not.toContain(TOKEN.slice(0, 7));
   expect(app.requests.find(({ path }) => path === '/gzip').headers.accept).toMatch(/^text\/event-stream/);
+});
+
+// These have a run of their own, because a flood of messages beside them could use up their time on a busy machine.
+test('a stream that stalls times out, and shows what had arrived', async () => {
+  const { failures, stepsOf, text, json } = await runCases(
+    {
+      stalls: `- { get: /chat, stream: true, timeout: 3s }`,
+      token: `- { get: /token, stream: { count: 2 }, timeout: 3s }`,
+      plain: `- { get: /chat, timeout: 3s }`,
+    },
+    { baseUrl: app.url },
+  );
+  expect(failures).toEqual({
+    stalls: expect.stringMatching(/Timed out after 3 ?s while waiting for the stream to end[^]*\[DONE\]/),
+    token: expect.stringContaining('while waiting for 2 messages'),
+    plain: expect.stringContaining('This looks like a stream'),
+  });
+  expect(stepsOf.plain[0].response.body).toBe(CHAT);
+  expect(text + json).not.toContain(TOKEN.slice(0, 7));
 });
 
 test('a contract applies to each message', async () => {
