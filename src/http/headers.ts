@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import { cached } from '../source/cached.js';
+import { memoize } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 import type { Header } from './exchange.js';
 
@@ -64,15 +64,9 @@ export const receivedHeaders = (headers: ResponseHeaders): Header[] | undefined 
   headers instanceof ReceivedHeaders ? headers.inOrder : undefined;
 
 const MOST_NAMES = 500;
-const names = new Map<string, string>();
 
 /** Every response has the same few names, and a string that has been a key before is much faster to use as one. */
-function lowerCased(name: string): string {
-  const known = names.get(name);
-  if (known !== undefined) return known;
-  if (names.size >= MOST_NAMES) names.clear();
-  return cached(names, name, () => name.toLowerCase());
-}
+const lowerCased = memoize(MOST_NAMES, (name) => name.toLowerCase());
 
 /** `raw` holds alternating names and values. */
 export function readHeaders(raw: string[]): ResponseHeaders {

@@ -1,4 +1,4 @@
-import { cached } from '../source/cached.js';
+import { memoize } from '../source/cached.js';
 import { Fault } from '../source/fault.js';
 
 const HTTP_URL = /^https?:\/\/[^/\\?#]+([^#]*)/i;
@@ -15,13 +15,9 @@ export function parseRequestUrl(text: string): RequestUrl {
 }
 
 const MOST_REMEMBERED = 200;
-const remembered = new Map<string, URL>();
 
 /** Like `parseUrl`, for a URL that may be asked for many times. The result is shared, so it must not be changed. */
-export function sharedUrl(text: string): URL {
-  if (remembered.size >= MOST_REMEMBERED) remembered.clear();
-  return cached(remembered, text, () => parseUrl(text));
-}
+export const sharedUrl = memoize(MOST_REMEMBERED, parseUrl);
 
 export function parseUrl(text: string): URL {
   const url = HTTP_URL.test(text) && URL.parse(text);

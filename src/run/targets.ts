@@ -1,4 +1,5 @@
 import { BASE_URL } from '../flow/variables.js';
+import { memoize } from '../source/cached.js';
 import type { FlowState } from './context.js';
 
 /** A server that a run is meant to test. */
@@ -36,17 +37,18 @@ function hostOf({ hostname }: URL): string {
 
 const PLAIN_ORIGIN = /^https?:\/\/[\w.:-]+(?=[/?#]|$)/;
 const MOST_REMEMBERED = 1000;
-const sites = new Map<string, string | undefined>();
+
+function parseSite(url: string): string | undefined {
+  const parsed = URL.parse(url);
+  return parsed ? `${hostOf(parsed)} ${parsed.port}` : undefined;
+}
+
+const siteOfOrigin = memoize(MOST_REMEMBERED, parseSite);
 
 /** Every step asks about the same few origins several times, so they are parsed once. */
 function siteOf(url: string): string | undefined {
   const origin = PLAIN_ORIGIN.exec(url)?.[0];
-  if (origin && sites.has(origin)) return sites.get(origin);
-  const parsed = URL.parse(origin ?? url);
-  const site = parsed ? `${hostOf(parsed)} ${parsed.port}` : undefined;
-  if (sites.size >= MOST_REMEMBERED) sites.clear();
-  if (origin) sites.set(origin, site);
-  return site;
+  return origin ? siteOfOrigin(origin) : parseSite(url);
 }
 
 /** Whether two URLs lead to one server. The scheme, a leading `www.` and the name used for loopback do not count. */

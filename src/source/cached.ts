@@ -8,3 +8,16 @@ export function cached<K, V>(
   if (value === undefined) map.set(key, (value = make()));
   return value;
 }
+
+/** Remembers what `make` gives for the texts that keep coming. After `most` of them, it starts afresh. */
+export function memoize<V>(most: number, make: (text: string) => V): (text: string) => V {
+  const known = new Map<string, V>();
+  return (text) => {
+    const found = known.get(text);
+    if (found !== undefined) return found;
+    if (known.size >= most) known.clear();
+    const value = make(text);
+    known.set(text, value);
+    return value;
+  };
+}

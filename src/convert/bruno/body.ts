@@ -35,9 +35,10 @@ export function readBody(
     return exists(file) ? new FileReference(file) : text(code`${text(name.text)}`);
   };
   if (MEDIA_TYPES.has(type)) {
-    setPastedBody(request, read(data, type === 'json' ? withoutComments(data.text) : data.text), MEDIA_TYPES.get(type));
+    const source = type === 'json' ? withoutComments(data.text) : data.text;
+    setPastedBody(request, read(data, source), MEDIA_TYPES.get(type));
     // Bruno's client sends a body that is no JSON as a JSON string, which even a lenient server refuses.
-    const sample = (type === 'json' ? withoutComments(data.text) : data.text).replace(/\{\{[^{}]*\}\}/g, '1');
+    const sample = source.replace(/\{\{[^{}]*\}\}/g, '1');
     if (request.body.body && contentTypeOf(request).includes('application/json') && tryParseJson(sample) === undefined)
       return 'stepgate.quoteInvalidJson();';
   } else if (type === 'graphql') {

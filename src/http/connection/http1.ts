@@ -68,13 +68,8 @@ function receive(
     begin(incoming);
     incoming.on('data', (chunk: Buffer) => arrival.append(chunk));
     // The server may answer without reading all of the request.
-    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished && !mayStillSend(incoming, arrival)));
+    incoming.on('error', fail).on('end', () => end(outgoing.writableFinished && !arrival.mayStillSend));
   });
-}
-
-/** A 204, a 304 or the answer to HEAD may yet send the body that it announces, which would pass for the next response. */
-function mayStillSend({ headers }: IncomingMessage, { hasBody }: Arrival): boolean {
-  return !hasBody && (Number(headers['content-length']) > 0 || 'transfer-encoding' in headers);
 }
 
 /** Names and values in turn, which Node sends in their order and case. */

@@ -49,6 +49,13 @@ export class Arrival {
     return this.method !== 'HEAD' && this.head?.status !== 204 && this.head?.status !== 304;
   }
 
+  /** A 204, a 304 or the answer to HEAD may yet send the body that it announces, which would pass for the next response. */
+  get mayStillSend(): boolean {
+    if (!this.head || this.hasBody) return false;
+    const { headers } = this.head;
+    return Number(headers.get('content-length')?.[0]) > 0 || headers.has('transfer-encoding');
+  }
+
   get body(): Buffer {
     return this.size === this.#buffer.length ? this.#buffer : this.#buffer.subarray(0, this.size);
   }

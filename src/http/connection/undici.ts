@@ -76,10 +76,7 @@ class Exchange implements Dispatcher.DispatchHandlers {
     if (status < 200) return true;
     const headers = readHeaders(raw.map((bytes) => bytes.toString('latin1')));
     this.arrival.begin({ status, statusText, httpVersion: this.#httpVersion, headers });
-    // A 204 or 304 has no body. One that announces a body may send it yet, so the connection is not used again.
-    const announcesBody = (): boolean =>
-      Number(headers.get('content-length')?.[0]) > 0 || headers.has('transfer-encoding');
-    if ((status === 204 || status === 304) && announcesBody()) {
+    if (this.arrival.mayStillSend) {
       this.onComplete();
       this.socket.destroy();
     }
