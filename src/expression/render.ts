@@ -4,7 +4,7 @@ import { describe } from './describe.js';
 import { ExpressionError } from './errors.js';
 import { forForm, forHtml, forJson, forXml, type Escape } from './escape.js';
 import { Evaluation } from './evaluation.js';
-import { gapIn, wasNull, type Gap } from './gaps.js';
+import { gapIn, gapOf, wasNull, type Gap } from './gaps.js';
 import { textOf } from './json.js';
 import type { Scope } from './scope.js';
 import { isRaw, loneExpression, type Expression, type Template } from './syntax/tree.js';
@@ -25,14 +25,10 @@ async function renderNotingGaps({ parts }: Template, scope: Scope): Promise<stri
   const evaluation = new Evaluation(scope);
   const text = await evaluation.fill(parts);
   if (!scope.gaps || evaluation.values.size === 0) return text;
-  const gap = gapIn(parts, evaluation.values, scope.gaps);
+  const gap = gapIn(parts, evaluation.values, scope);
   if (gap) scope.gaps.set(text, gap);
   else if (scope.gaps.size > 0) scope.gaps.delete(text);
   return text;
-}
-
-function gapOf(value: Value | undefined, { gaps }: Scope): Gap | undefined {
-  return gaps?.size && typeof value === 'string' ? gaps.get(value) : undefined;
 }
 
 /** Where a value is sent. `place` is such as `the header Cookie`. */
@@ -44,7 +40,7 @@ export interface Destination {
 
 /** Refuses a text that was made from `null`, and a list or an object as a credential. */
 export function refuseUnfit(part: Expression, value: Value | undefined, scope: Scope, to: Destination): void {
-  const gap = gapOf(value, scope);
+  const gap = gapOf(part, value, scope);
   if (gap?.value === null) throw madeWithGap(part, gap, `be sent in ${to.place}`);
   if (to.isCredential && value !== undefined && (Array.isArray(value) || isObject(value)))
     throw unfit(part, value, `be sent in ${to.place}`, 'Extract the one field or item that holds the credential.');
@@ -98,7 +94,7 @@ export async function renderUrl(template: Template, scope: Scope, rules: UrlRule
     }
     if (rules.takesAnyValue) continue;
     const isNull = wasNull(part, evaluation.values);
-    const gap = gapOf(value, scope);
+    const gap = gapOf(part, value, scope);
     if (gap && (gap.value === null || (rules.isWrite && isBase && endsSegment)))
       throw madeWithGap(part, gap, 'be a part of a URL');
     if (/[?#]/.test(written)) {

@@ -8,6 +8,7 @@ export interface Scope {
   variableNames(): Iterable<string>;
   /** The flow's texts that were filled with `null` or an empty id. */
   gaps?: Gaps;
+  wasSetWithoutGap?(name: string): boolean;
   secret(name: string): string | undefined;
   /** What to suggest for a missing secret, in place of the usual advice. */
   missingSecretHint?: string;

@@ -12,6 +12,7 @@ export function scopeOf({ run, job, flow, variables }: FlowState, subjects?: Sub
     variable: (name) => (variables.has(name) ? variables.get(name) : locationNamed(name, job.flow, run.settings)),
     variableNames: () => variables.names(),
     gaps: variables.gaps,
+    wasSetWithoutGap: (name) => variables.wasSetWithoutGap(name),
     secret: (name) => run.inputs.secret(name, job.flow.secrets),
     missingSecretHint: run.settings.missingSecretHint,
     env: (name) => run.inputs.env(name),

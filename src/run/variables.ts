@@ -15,6 +15,8 @@ export class Variables {
   /** Shared with sub-flows, since texts pass both ways. */
   readonly gaps: Gaps;
   readonly #values: Map<string, Held>;
+  /** The names whose text had a gap when they got it. */
+  #withGap: Set<string> | undefined;
 
   constructor(
     private readonly secrets: Secrets,
@@ -22,6 +24,7 @@ export class Variables {
   ) {
     this.gaps = inherited?.gaps ?? (new Map() as Gaps);
     this.#values = inherited ? new Map(inherited.#values) : new Map<string, Held>();
+    if (inherited && inherited.#withGap) this.#withGap = new Set(inherited.#withGap);
   }
 
   get(name: string): Value | undefined {
@@ -36,6 +39,10 @@ export class Variables {
 
   has(name: string): boolean {
     return this.#values.has(name);
+  }
+
+  wasSetWithoutGap(name: string): boolean {
+    return typeof this.#values.get(name) === 'string' && !this.#withGap?.has(name);
   }
 
   names(): Iterable<string> {
@@ -59,12 +66,12 @@ export class Variables {
   /** Gives a variable the value that it starts with. */
   define(name: string, value: Held): void {
     if (isValue(value)) this.secrets.inferNamed(name, value, 'user');
-    this.#values.set(name, value);
+    this.#hold(name, value);
   }
 
   set(name: string, value: Held): void {
     if (isValue(value)) this.secrets.inferNamed(name, value);
-    this.#values.set(name, value);
+    this.#hold(name, value);
     this.changed.add(name);
   }
 
@@ -81,7 +88,14 @@ export class Variables {
       return await work();
     } finally {
       if (before === undefined) this.#values.delete(name);
-      else this.#values.set(name, before);
+      else this.#hold(name, before);
     }
+  }
+
+  #hold(name: string, value: Held): void {
+    this.#values.set(name, value);
+    if (this.gaps.size > 0 && typeof value === 'string' && this.gaps.has(value))
+      (this.#withGap ??= new Set()).add(name);
+    else this.#withGap?.delete(name);
   }
 }

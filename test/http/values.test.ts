@@ -230,3 +230,17 @@ test.each([
   expect(failures).toEqual({});
   expect(connections).toBe(2);
 });
+
+test('a variable is not refused because another got the same text from an empty id', async () => {
+  const server = await serve();
+  const { failures } = await runSteps(
+    {
+      make: { set: { item: '/orders/{{id}}' } },
+      collection: { post: '{{list}}' },
+      item: { delete: '{{item}}' },
+    },
+    { baseUrl: server.url, flow: { variables: { list: '/orders/', id: '' } } },
+  );
+  expect(failures).toEqual({ item: expect.stringContaining('item was made while id was empty') });
+  expect(server.requests.map(({ method, path }) => `${method} ${path}`)).toEqual(['POST /orders/']);
+});
