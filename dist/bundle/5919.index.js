@@ -1,92 +1,19 @@
-"use strict";
-exports.id = 5919;
-exports.ids = [5919];
-exports.modules = {
+"use strict";exports.id=5919;exports.ids=[5919];exports.modules={95919:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{keepIssues:()=>keepIssues});var _report_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(47141);var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(359);var _monitor_outages_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(82530);var _source_duration_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(
+25777);var _api_account_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(70199);var _comment_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(3798);var _text_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(89520);const PERMISSION="issues: write";async function keepIssues(gate,result,links){const{github,name,publishFailures}=gate;const monitor=result.environment===void 0?name:`${name} ${result.environment}`;return publishFailures.attempt("read the alert issues",PERMISSION,async()=>{const tracker={
+github,monitor,login:await(0,_api_account_js__WEBPACK_IMPORTED_MODULE_4__.C)(github)};const issues=await openIssues(tracker);const changes=(0,_monitor_outages_js__WEBPACK_IMPORTED_MODULE_2__.VF)(result,issues.map(({outage})=>outage));for(const change of changes){const issue=issues.find(({outage})=>outage.key===change.outage.key);const text=describe(change,result,links);const work=()=>{if(!issue)return open(tracker,change,text);return change.kind==="recovered"?close(tracker,issue,change,links):commentOnChange(
+tracker,issue,change,text)};await publishFailures.attempt(`${issue?"update":"open"} an alert issue`,PERMISSION,work)}return changes})}async function openIssues({github,login,monitor}){const issues=(0,_api_account_js__WEBPACK_IMPORTED_MODULE_4__.x)(login,await github.list(github.rest.issues.listForRepo,{state:"open",creator:login}));return issues.flatMap(({number,body,pull_request})=>{const{monitor:owner,...outage}={...(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.t7)("outage",body)};return owner===monitor&&
+!pull_request?[{number,outage,text:(body??"").replace(/^.*\r?\n?/,"")}]:[]})}const bodyOf=({monitor},outage,text)=>`${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.xL)("outage",{monitor,...outage,title:(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.ax)(outage.title,200)})}
+${text}`;const sentence=(text,{run})=>`${text}${run?` (${(0,_report_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__.nf)("workflow run",run)})`:""}.`;function describe({kind,flow,outage},result,links){const own=flow?{status:"failed",message:void 0,flows:[flow],diagnostics:[]}:{flows:[]};const shown={...result,...own,history:void 0,contracts:void 0};const opening=kind==="changed"?"The failure has changed":`Failing since ${outage.since}`;return`${sentence(opening,links)}
 
-/***/ 95919:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_1__.renderMarkdown)(shown,{maxBytes:_text_js__WEBPACK_IMPORTED_MODULE_6__.O8,linkTo:links.linkTo})}`}function open(tracker,{outage,flow},text){const what=flow?`${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.ax)(outage.title,140)} is failing`:"the checks cannot run";const fields={title:(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.ax)(`${tracker.monitor}: ${what}`,256),body:bodyOf(tracker,outage,text)};return tracker.github.write(tracker.github.rest.issues.
+create,fields,async()=>(await openIssues(tracker)).find(issue=>issue.outage.key===outage.key))}async function commentOnChange(tracker,issue,{outage},text){const{github,login}=tracker;const{number}=issue;const findComment=async()=>{const last=(await(0,_comment_js__WEBPACK_IMPORTED_MODULE_5__.D)(github,number,login)).findLast(({body:body2})=>(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.t7)("change",body2));return(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.t7)("change",last?.body)===outage.fingerprint?last:
+void 0};const body=`${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__.xL)("change",outage.fingerprint)}
+${text}`;if(!await findComment())await github.write(github.rest.issues.createComment,{issue_number:number,body},findComment);await github.write(github.rest.issues.update,{issue_number:number,body:bodyOf(tracker,outage,issue.text)})}function close(tracker,{number,outage,text},change,links){const recovery=sentence(`**Recovered after ${(0,_source_duration_js__WEBPACK_IMPORTED_MODULE_3__.a3)(change.lastedMs)}**`,links);const body=bodyOf(tracker,outage,`${recovery}
 
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   keepIssues: () => (/* binding */ keepIssues)
-/* harmony export */ });
-/* harmony import */ var _report_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(47141);
-/* harmony import */ var _report_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63162);
-/* harmony import */ var _report_outages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5862);
-/* harmony import */ var _source_duration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(25777);
-/* harmony import */ var _api_account_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(70199);
-/* harmony import */ var _comment_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3798);
-/* harmony import */ var _text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(89520);
-
-
-
-
-
-
-
-const PERMISSION = 'issues: write';
-/** Keeps one issue open for each outage. Returns what changed, or undefined where the issues could not be read. */
-async function keepIssues(gate, result, links) {
-    const { github, name, setbacks } = gate;
-    const monitor = result.environment === undefined ? name : `${name} ${result.environment}`;
-    return setbacks.attempt('read the alert issues', PERMISSION, async () => {
-        const book = { github, monitor, login: await (0,_api_account_js__WEBPACK_IMPORTED_MODULE_4__/* .ownLogin */ .C)(github) };
-        const issues = await openIssues(book);
-        const changes = (0,_report_outages_js__WEBPACK_IMPORTED_MODULE_2__/* .outageChanges */ .V)(result, issues.map(({ outage }) => outage));
-        for (const change of changes) {
-            const issue = issues.find(({ outage }) => outage.key === change.outage.key);
-            const text = describe(change, result, links);
-            const work = () => {
-                if (!issue)
-                    return open(book, change, text);
-                return change.kind === 'recovered' ? close(book, issue, change, links) : tellChange(book, issue, change, text);
-            };
-            await setbacks.attempt(`${issue ? 'update' : 'open'} an alert issue`, PERMISSION, work);
-        }
-        return changes;
-    });
-}
-async function openIssues({ github, login, monitor }) {
-    const issues = (0,_api_account_js__WEBPACK_IMPORTED_MODULE_4__/* .writtenBy */ .x)(login, await github.list('./issues', { state: 'open', creator: login }));
-    return issues.flatMap(({ number, body, pull_request }) => {
-        const { monitor: owner, ...outage } = { ...(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readMarker */ .t7)('outage', body) };
-        return owner === monitor && !pull_request ? [{ number, outage, text: (body ?? '').replace(/^.*\r?\n?/, '') }] : [];
-    });
-}
-const bodyOf = ({ monitor }, outage, text) => `${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .marker */ .xL)('outage', { monitor, ...outage, title: (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .fitLine */ .ax)(outage.title, 200) })}\n${text}`;
-const sentence = (text, { run }) => `${text}${run ? ` (${(0,_report_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .link */ .nf)('workflow run', run)})` : ''}.`;
-function describe({ kind, flow, outage }, result, links) {
-    const own = flow ? { status: 'failed', message: undefined, flows: [flow], diagnostics: [] } : { flows: [] };
-    const shown = { ...result, ...own, history: undefined, contracts: undefined };
-    const opening = kind === 'changed' ? 'The failure has changed' : `Failing since ${outage.since}`;
-    return `${sentence(opening, links)}\n\n${(0,_report_markdown_js__WEBPACK_IMPORTED_MODULE_1__.renderMarkdown)(shown, { maxBytes: _text_js__WEBPACK_IMPORTED_MODULE_6__/* .MARKDOWN_BYTES */ .O8, linkTo: links.linkTo })}`;
-}
-function open(book, { outage, flow }, text) {
-    const what = flow ? `${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .fitLine */ .ax)(outage.title, 140)} is failing` : 'the checks cannot run';
-    const fields = { title: (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .fitLine */ .ax)(`${book.monitor}: ${what}`, 256), body: bodyOf(book, outage, text) };
-    return book.github.write('POST ./issues', fields, async () => (await openIssues(book)).find((issue) => issue.outage.key === outage.key));
-}
-async function tellChange(book, issue, { outage }, text) {
-    const { github, login } = book;
-    const { number } = issue;
-    // An earlier run may have commented, and then failed to update the issue.
-    const told = async () => {
-        const last = (await (0,_comment_js__WEBPACK_IMPORTED_MODULE_5__/* .ownComments */ .D)(github, number, login)).findLast(({ body }) => (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readMarker */ .t7)('change', body));
-        return (0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .readMarker */ .t7)('change', last?.body) === outage.fingerprint ? last : undefined;
-    };
-    const body = `${(0,_text_js__WEBPACK_IMPORTED_MODULE_6__/* .marker */ .xL)('change', outage.fingerprint)}\n${text}`;
-    if (!(await told()))
-        await github.write('POST ./issues/{number}/comments', { number, body }, told);
-    await github.write('PATCH ./issues/{number}', { number, body: bodyOf(book, outage, issue.text) });
-}
-function close(book, { number, outage, text }, change, links) {
-    const recovery = sentence(`**Recovered after ${(0,_source_duration_js__WEBPACK_IMPORTED_MODULE_3__/* .formatDuration */ .a3)(change.lastedMs)}**`, links);
-    const body = bodyOf(book, outage, `${recovery}\n\n${text}`);
-    return book.github.write('PATCH ./issues/{number}', { number, body, state: 'closed', state_reason: 'completed' });
-}
-
-
-/***/ })
-
-};
-;
+${text}`);return tracker.github.write(tracker.github.rest.issues.update,{issue_number:number,body,state:"closed",state_reason:"completed"})}}),82530:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Nb:()=>flowsWithVerdict,VF:()=>outageChanges,Wx:()=>WHOLE_RUN,vG:()=>outagesAfter});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598);var node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+var _run_result_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(64612);var _report_failures_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(97999);var _report_names_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(22822);const WHOLE_RUN="(run)";const digest=parts=>(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,16);const gist=(message="")=>(message.split("\n")[0]??"").replace(/"(?:[^"\\]|\\.)*"|\bhttps?:\/\/\S+|[\w-]+/g,
+word=>/[\d"/]/.test(word)?"#":word).replace(/#(?:[ .:]*(?:#|\b(?:ms|s|min|h)\b))*/g,"#");function fingerprintOf(failures){const ways=failures.map(({step,text,message})=>[text??gist(message),step.response?.status,step.id]);return digest([...new Set(ways.map(way=>JSON.stringify(way)))])}function flowsWithVerdict({flows,locations}){const ran=flows.filter(({status})=>status!=="skipped");if(!locations)return ran;const rows=new Map(locations.flows.map(row=>[(0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.
+y)(row),row.results]));return ran.filter(flow=>{const counts=({status})=>flow.status==="failed"?status==="failed":status!=="skipped";return(rows.get((0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(flow))??[]).filter(counts).length>=locations.quorum})}function outageChanges(result,open){if(result.interrupted||result.load)return[];const known=new Map(open.map(outage=>[outage.key,outage]));const compare=(key,title,fingerprint,flow)=>{const before=known.get(key);const since=before?.since??result.startedAt;
+const failures=flow?(0,_report_failures_js__WEBPACK_IMPORTED_MODULE_1__.xM)(flow).filter(({warn})=>!warn):[];const rest={flow,failures,lastedMs:Math.max(0,Date.parse(result.startedAt)-Date.parse(since))};if(!fingerprint)return before?[{kind:"recovered",outage:before,...rest}]:[];if(before?.fingerprint===fingerprint)return[];return[{kind:before?"changed":"failed",outage:{key,title,since,fingerprint},...rest}]};const ran=flowsWithVerdict(result);const unrun=result.status==="error"&&digest(gist(result.
+message));return[...unrun||ran.length>0?compare(WHOLE_RUN,"All flows",unrun):[],...ran.flatMap(flow=>{const fingerprint=flow.status==="failed"&&fingerprintOf((0,_report_failures_js__WEBPACK_IMPORTED_MODULE_1__.xM)(flow).filter(({warn})=>!warn));return compare((0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(flow),(0,_report_names_js__WEBPACK_IMPORTED_MODULE_2__.J8)(flow),fingerprint,flow)})]}function outagesAfter(before,changes){const open=new Map(before.map(outage=>[outage.key,outage]));for(const{
+kind,outage}of changes){if(kind==="recovered"||kind==="removed")open.delete(outage.key);else open.set(outage.key,outage)}return[...open.values()]}})};;

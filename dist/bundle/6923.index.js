@@ -1,188 +1,47 @@
-"use strict";
-exports.id = 6923;
-exports.ids = [6923];
-exports.modules = {
-
-/***/ 26923:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  runGhostInspector: () => (/* binding */ runGhostInspector)
-});
-
-// EXTERNAL MODULE: ./src/expression/json.ts
-var expression_json = __webpack_require__(71570);
-// EXTERNAL MODULE: ./src/http/target.ts
-var target = __webpack_require__(38699);
-// EXTERNAL MODULE: ./src/source/duration.ts
-var duration = __webpack_require__(25777);
-// EXTERNAL MODULE: ./src/source/fault.ts
-var fault = __webpack_require__(43397);
-// EXTERNAL MODULE: ./src/source/source-file.ts
-var source_file = __webpack_require__(93863);
-// EXTERNAL MODULE: ./src/expression/value.ts
-var expression_value = __webpack_require__(75675);
-// EXTERNAL MODULE: ./src/run/request/build.ts + 3 modules
-var build = __webpack_require__(83473);
-// EXTERNAL MODULE: ./src/run/request/send.ts
-var send = __webpack_require__(44381);
-// EXTERNAL MODULE: ./src/run/request/url.ts
-var request_url = __webpack_require__(38974);
-;// CONCATENATED MODULE: ./src/run/ghost-inspector-api.ts
-
-
-
-
-
-
-/** A POST where there is a form. Throws unless the answer holds results. */
-async function ask(url, form, record, context) {
-    const request = {
-        method: form ? 'POST' : 'GET',
-        url,
-        headers: form ? [['Content-Type', 'application/x-www-form-urlencoded']] : [],
-        body: form && Buffer.from((0,request_url/* encodePairs */.G2)(form)),
-        timeoutMs: build/* DEFAULT_TIMEOUT_MS */.t1,
-        // A redirect would take the key along.
-        followRedirects: false,
-        maxResponseSize: build/* DEFAULT_RESPONSE_LIMIT */.OI,
-    };
-    const { response } = await (0,send/* send */.t)({ request, files: {} }, { cookies: false }, record, context);
-    const json = (0,expression_json/* tryParseJson */.Bl)(response.text());
-    const { code, message, data = [] } = (0,expression_value/* isObject */.Gv)(json) ? json : {};
-    if (code !== 'SUCCESS' || response.status >= 300) {
-        const answer = `${response.status} ${response.statusText}`.trim();
-        throw new fault/* Fault */.vC(message ? `Ghost Inspector refused: ${(0,expression_json/* textOf */.b6)(message)}` : `Ghost Inspector answered ${answer}, and no result`);
-    }
-    const results = objectsIn(data);
-    if (results.length === 0 || results.some(({ _id, passing }) => !_id && typeof passing !== 'boolean')) {
-        throw new fault/* Fault */.vC("Ghost Inspector's answer holds no result");
-    }
-    return { response, results };
-}
-const objectsIn = (value) => (Array.isArray(value) ? value : [value]).filter(expression_value/* isObject */.Gv);
-
-// EXTERNAL MODULE: ./src/run/pause.ts
-var pause = __webpack_require__(47895);
-// EXTERNAL MODULE: ./src/run/request/parameters.ts
-var request_parameters = __webpack_require__(31391);
-// EXTERNAL MODULE: ./src/run/scope.ts
-var run_scope = __webpack_require__(79585);
-// EXTERNAL MODULE: ./src/run/subjects.ts
-var subjects = __webpack_require__(84148);
-// EXTERNAL MODULE: ./src/run/verify.ts
-var verify = __webpack_require__(92624);
-// EXTERNAL MODULE: ./src/run/written.ts
-var written = __webpack_require__(53946);
-// EXTERNAL MODULE: ./src/run/steps/scripted-checks.ts
-var scripted_checks = __webpack_require__(69957);
-;// CONCATENATED MODULE: ./src/run/steps/ghost-inspector.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-const API_URL = 'https://api.ghostinspector.com/v1';
-const TEST_TIMEOUT_MS = 10 * 60_000;
-const POLL_MS = 5000;
-/** One bad answer in minutes of polling is no verdict on the test. */
-const MOST_FAILED_POLLS = 3;
-async function runGhostInspector(step, record, context) {
-    const { test, apiKey, apiUrl, startUrl, parameters, every = POLL_MS } = step.ghostInspector;
-    const { timeout = TEST_TIMEOUT_MS } = step;
-    const deadline = performance.now() + timeout;
-    const scope = (0,run_scope/* scopeOf */.O)(context);
-    const key = ['apiKey', await (0,written/* writtenText */.v4)(apiKey, scope)];
-    context.run.secrets.declare(...key);
-    const api = apiUrl ? `${(await (0,written/* writtenText */.v4)(apiUrl, scope)).replace(/(\/v1)?\/*$/, '')}/v1` : API_URL;
-    const form = [
-        key,
-        ...(await (0,request_parameters/* pairsOf */.f)(parameters, scope)).filter(([name]) => name !== 'immediate'),
-        ['immediate', '1'],
-    ];
-    if (startUrl)
-        form.push(['startUrl', await (0,request_url/* urlOf */.rs)(startUrl, scope)]);
-    let reply = await ask(`${api}/tests/${(0,target/* percentEncode */.a)(await (0,written/* writtenText */.v4)(test, scope))}/execute/`, form, record, context);
-    const results = [...reply.results];
-    for (let index = 0, failedPolls = 0; index < results.length;) {
-        const { _id: id = '', passing } = results[index] ?? {};
-        if (typeof passing === 'boolean') {
-            index++;
-            continue;
-        }
-        if (performance.now() >= deadline) {
-            throw new fault/* Fault */.vC(`The test has not finished after ${(0,duration/* formatDuration */.a3)(timeout)}; its result is ${(0,expression_json/* textOf */.b6)(id)}`);
-        }
-        await (0,pause/* pause */.v)(Math.min(every, deadline - performance.now()), context.signal);
-        try {
-            reply = await ask(`${api}/results/${(0,target/* percentEncode */.a)((0,expression_json/* textOf */.b6)(id))}/?${(0,request_url/* encodePairs */.G2)([key])}`, undefined, record, context);
-            results[index] = { _id: id, ...reply.results[0] };
-            failedPolls = 0;
-        }
-        catch (error) {
-            if (!(error instanceof fault/* Fault */.vC) || context.signal?.aborted || ++failedPolls === MOST_FAILED_POLLS)
-                throw error;
-        }
-    }
-    const failures = results.filter(({ passing }) => !passing);
-    (0,verify/* addProblems */.EB)(record, failures.map((result) => ({ ...(0,source_file/* locate */.x)(test.at), text: 'the test passes', message: failureOf(result) })));
-    // Runscope's steps read a result's members at the top, and its scripts find them in the request's body.
-    const [only] = results.length === 1 ? results : [];
-    const json = (0,expression_json/* textOf */.b6)({ ...only, code: 'SUCCESS', data: only ?? results });
-    const response = { ...reply.response, bytes: Buffer.from(json), text: () => json };
-    const sent = { method: response.method, url: api, headers: [], body: response.bytes };
-    const seeing = (0,run_scope/* scopeOf */.O)(context, (0,subjects/* responseSubjects */.$)(response, record.id, context));
-    await (0,scripted_checks/* verifyWithScripts */.M)(step, seeing, { sent, response }, record, context);
-}
-function failureOf({ name, steps }) {
-    const lead = `The Ghost Inspector test ${name ? `"${(0,expression_json/* textOf */.b6)(name)}" ` : ''}failed`;
-    const all = objectsIn(steps);
-    const index = all.findIndex(({ passing, optional }) => passing === false && !optional);
-    if (index < 0)
-        return lead;
-    const { command, target, error } = all[index] ?? {};
-    const action = [command, target].flatMap((part) => (part ? [(0,expression_json/* textOf */.b6)(part)] : [])).join(' ');
-    return `${lead} at its step ${index + 1}, ${action}${error ? `: ${(0,expression_json/* textOf */.b6)(error)}` : ''}`;
-}
-
-
-/***/ }),
-
-/***/ 69957:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ verifyWithScripts)
-/* harmony export */ });
-/* harmony import */ var _verify_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92624);
-
-/** `extract`, `after`, then `assert`, for a step that is no request. `seen` is what its scripts take for one. */
-async function verifyWithScripts(step, scope, seen, record, context) {
-    (0,_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .addProblems */ .EB)(record, await (0,_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .extractAll */ .Zo)(step, scope, record, context));
-    if (step.after) {
-        const { runScripts } = await __webpack_require__.e(/* import() */ 8245).then(__webpack_require__.bind(__webpack_require__, 78245));
-        const { ReportedExchange } = await __webpack_require__.e(/* import() */ 5973).then(__webpack_require__.bind(__webpack_require__, 55973));
-        const exchange = new ReportedExchange(seen.sent, seen.response, record, context.run.secrets);
-        (0,_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .addProblems */ .EB)(record, (await runScripts(step.after, { phase: 'after', record, context, exchange })).problems);
-    }
-    await (0,_verify_js__WEBPACK_IMPORTED_MODULE_0__/* .assertAll */ .yR)(step, scope, record, context);
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=6923;exports.ids=[6923,2079];exports.modules={46923:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{$1:()=>addRecord,Lu:()=>readHistory,OW:()=>changeAlerted});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var node_fs__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(76760);var node_path__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.
+n(node_path__WEBPACK_IMPORTED_MODULE_1__);var _source_fault_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(43397);var _source_read_file_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(34460);var _source_size_js__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(78440);var _source_workspace_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(39764);var _record_js__WEBPACK_IMPORTED_MODULE_6__=__webpack_require__(2984);var _replace_file_js__WEBPACK_IMPORTED_MODULE_7__=__webpack_require__(47700);
+var _totals_js__WEBPACK_IMPORTED_MODULE_8__=__webpack_require__(84614);const MOST_RUN_BYTES=_source_size_js__WEBPACK_IMPORTED_MODULE_4__.MB;let remembered;const lineOf=record=>`${JSON.stringify(record)}
+`;const isTooOld=(time,now)=>now-time>_totals_js__WEBPACK_IMPORTED_MODULE_8__.bN*_totals_js__WEBPACK_IMPORTED_MODULE_8__.sO;const isExpired=({at,summary},now)=>!summary&&isTooOld(Date.parse(at),now);const sizeOf=file=>(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file,{throwIfNoEntry:false})?.size??0;function stampOf(file){if(!(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file))return"";const{ino,size,mtimeMs}=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(file);return`${ino} ${size}\
+ ${mtimeMs}`}function looksTorn(text){const written=text.trimEnd().replaceAll("\0","");const start='{"version":1,"at":"';return written.startsWith(start)||start.startsWith(written)}const readLines=file=>(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file)?new TextDecoder().decode((0,_source_read_file_js__WEBPACK_IMPORTED_MODULE_3__.io)(file,file,_source_workspace_js__WEBPACK_IMPORTED_MODULE_5__.Fd)).split(/(?<=\n)/):[];function addLine(history,text,now){history.lastBytes=void 0;history.unfinished=
+text!==""&&!text.endsWith("\n");if(!text.trim())return;const record=(0,_record_js__WEBPACK_IMPORTED_MODULE_6__.Hh)(text);if(record==="damaged")history.damaged+=1;else if(record==="newer")history.newer.push(`${text.trimEnd()}
+`);else{if(isExpired(record,now))history.totals.noteOutages(record);else history.totals.add(record);const bytes=Buffer.byteLength(text);if(record.summary){history.summaryBytes+=bytes;return}history.last=record;history.lastBytes=bytes;history.runBytes+=bytes;history.oldestRun=Math.min(history.oldestRun,Date.parse(record.at))}}function historyOf(file,stamp,lines,now){const history={path:node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file),stamp,totals:new _totals_js__WEBPACK_IMPORTED_MODULE_8__.
+sQ,damaged:0,newer:[],unfinished:false,oldestRun:Infinity,runBytes:0,summaryBytes:0};for(const text of lines)addLine(history,text,now);return history}function readHistory(file,now=Date.now()){const stamp=stampOf(file);if(remembered?.path!==node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(file)||remembered.stamp!==stamp){const lines=readLines(file);const history=historyOf(file,stamp,lines,now);if(history.runBytes+history.summaryBytes+history.newer.length===0&&!lines.every(looksTorn)){throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__.
+vC(`${file} is not a history file`,{hint:"Name a new file, such as history.jsonl."})}remembered=history}remembered.totals.expire(now);return remembered}function rewrite(file,lines,now){(0,_replace_file_js__WEBPACK_IMPORTED_MODULE_7__.f)(file,draft=>(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)(draft,lines.join("")));remembered=historyOf(file,stampOf(file),lines,now);remembered.totals.expire(now);return remembered}function linesWorthKeeping(file,now){return readLines(file).flatMap(text=>{
+const record=(0,_record_js__WEBPACK_IMPORTED_MODULE_6__.Hh)(text);return record==="damaged"||record!=="newer"&&isExpired(record,now)?[]:`${text.trimEnd()}
+`})}function addRecord(file,history,record){const now=Date.parse(record.at);const added=lineOf(record);if(history.runBytes>Math.max(MOST_RUN_BYTES,history.summaryBytes)){return rewrite(file,[...history.totals.summaries(record.at).map(lineOf),...history.newer,added],now)}if(history.damaged>0||history.unfinished||isTooOld(history.oldestRun,now)){return rewrite(file,[...linesWorthKeeping(file,now),added],now)}const expectedSize=sizeOf(file)+Buffer.byteLength(added);const wasCurrent=stampOf(file)===
+history.stamp;(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(file,added);addLine(history,added,now);history.stamp=wasCurrent&&sizeOf(file)===expectedSize?stampOf(file):"changed by another process";return history}function changeAlerted(file,history,alerted){const{last,lastBytes}=history;if(!last)return;const changed={...last,alerted};const line=lineOf(changed);if(lastBytes===void 0){const lines=linesWorthKeeping(file,Date.parse(last.at));const index=lines.findLastIndex(text=>typeof(0,_record_js__WEBPACK_IMPORTED_MODULE_6__.
+Hh)(text)!=="string");rewrite(file,lines.with(index,line),Date.now());return}(0,_replace_file_js__WEBPACK_IMPORTED_MODULE_7__.f)(file,draft=>{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(file,draft);(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.truncateSync)(draft,sizeOf(draft)-lastBytes);(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.appendFileSync)(draft,line)});history.totals.noteOutages(changed);history.last=changed;history.lastBytes=Buffer.byteLength(line);history.unfinished=false;history.stamp=
+stampOf(file)}}),2984:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Hh:()=>parseRecord,g1:()=>HISTORY_VERSION,zv:()=>recordOf});var _run_result_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(64612);var _outages_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(82530);var _report_names_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(22822);var _run_step_durations_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(22079);
+const HISTORY_VERSION=1;function flowRecord(flow){const metrics=(0,_run_step_durations_js__WEBPACK_IMPORTED_MODULE_2__.O$)(flow.steps).flatMap(step=>Object.entries(step.metrics??{}));return{name:(0,_report_names_js__WEBPACK_IMPORTED_MODULE_1__.J8)(flow),passed:flow.status==="passed",durationMs:(0,_run_step_durations_js__WEBPACK_IMPORTED_MODULE_2__.Wf)(flow.durationMs),steps:(0,_run_step_durations_js__WEBPACK_IMPORTED_MODULE_2__.mQ)(flow),metrics:Object.fromEntries(metrics.filter(([,value])=>Number.
+isFinite(value)))}}function flowsSeenFrom(location,rows){const entries=rows.flatMap(row=>{const seen=row.results.find(result=>result.location===location);if(!seen||seen.status==="skipped")return[];const{status,durationMs,stepDurations:steps={}}=seen;return[[(0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(row),{name:(0,_report_names_js__WEBPACK_IMPORTED_MODULE_1__.J8)(row),passed:status==="passed",durationMs:(0,_run_step_durations_js__WEBPACK_IMPORTED_MODULE_2__.Wf)(durationMs),steps,metrics:{}}]]});
+return Object.fromEntries(entries)}function locationRecords({location,locations}){if(!locations||location!==void 0)return void 0;return Object.fromEntries(locations.names.map(name=>[name,flowsSeenFrom(name,locations.flows)]))}function recordOf(result,outages){const ran=(0,_outages_js__WEBPACK_IMPORTED_MODULE_0__.Nb)(result);const down=result.status==="error"&&result.flows.length===0&&result.diagnostics.every(({warn})=>warn);return{version:HISTORY_VERSION,at:result.startedAt,location:result.location,
+...down&&{down},flows:Object.fromEntries(ran.map(flow=>[(0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(flow),flowRecord(flow)])),locations:locationRecords(result),outages}}const isMap=value=>typeof value==="object"&&value!==null&&!Array.isArray(value);const isText=value=>typeof value==="string";const isBoolean=value=>typeof value==="boolean";const isNumber=Number.isFinite;const isTime=value=>typeof value==="string"&&!Number.isNaN(Date.parse(value));const optional=check=>value=>value===void 0||
+check(value);const listOf=check=>value=>Array.isArray(value)&&value.every(check);const mapOf=check=>value=>isMap(value)&&Object.values(value).every(check);function shaped(members){const checks=Object.entries(members);return value=>isMap(value)&&checks.every(([name,check])=>check(value[name]))}const areFlows=mapOf(shaped({name:optional(isText),passed:isBoolean,durationMs:isNumber,steps:mapOf(isNumber),metrics:mapOf(isNumber)}));const areOutages=listOf(shaped({key:isText,title:isText,since:isTime,
+fingerprint:isText}));const isPair=value=>Array.isArray(value)&&value.length===2&&value.every(isNumber);const isStoredSeries=shaped({key:isText,name:optional(isText),days:listOf(shaped({date:isTime,runs:isNumber,passed:isNumber,durations:listOf(isPair)})),trend:listOf(shaped({at:isTime,passed:isBoolean,durationMs:optional(isNumber)})),outages:listOf(shaped({since:isTime,until:optional(isTime)})),steps:listOf(shaped({id:isText,at:isTime,durations:listOf(isNumber)})),metrics:listOf(shaped({name:isText,
+points:listOf(shaped({at:isTime,value:isNumber}))})),metricNames:shaped({passing:listOf(isText),latest:listOf(isText)})});const isRecord=shaped({location:optional(isText),flows:areFlows,locations:optional(mapOf(areFlows)),outages:areOutages,alerted:optional(listOf(areOutages)),summary:optional(shaped({runs:optional(listOf(shaped({since:isTime,runs:isNumber}))),flow:optional(isStoredSeries)}))});function parseRecord(line){let value;try{value=JSON.parse(line)}catch{return"damaged"}if(!isMap(value)||
+!isTime(value.at)||typeof value.version!=="number")return"damaged";if(value.version>HISTORY_VERSION)return"newer";return isRecord(value)?value:"damaged"}}),47700:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{f:()=>replaceFile});var node_fs__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(73024);var node_fs__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);var node_path__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+76760);var node_path__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);const ABANDONED_AFTER_MS=6e4;function removeAbandonedDrafts(target){const{dir,base}=node_path__WEBPACK_IMPORTED_MODULE_1___default().parse(node_path__WEBPACK_IMPORTED_MODULE_1___default().resolve(target));for(const name of(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(dir)){if(!name.startsWith(base)||!/^\.\d+\.tmp$/.test(name.slice(base.length)))continue;const stats=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+statSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir,name),{throwIfNoEntry:false});if(stats?.isFile()&&Date.now()-stats.mtimeMs>ABANDONED_AFTER_MS)(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.rmSync)(node_path__WEBPACK_IMPORTED_MODULE_1___default().join(dir,name),{force:true})}}function replaceFile(file,write){const exists=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.existsSync)(file);const target=exists?(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(file):file;const draft=`${target}\
+.${process.pid}.tmp`;removeAbandonedDrafts(target);try{write(draft);const descriptor=(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(draft,"r+");try{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.fsyncSync)(descriptor)}finally{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(descriptor)}if(exists)(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.chmodSync)(draft,(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(target).mode);(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(draft,target)}finally{(0,node_fs__WEBPACK_IMPORTED_MODULE_0__.
+rmSync)(draft,{force:true})}}}),54745:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{po:()=>KEPT_SAMPLES,Iu:()=>TREND_POINTS,Z:()=>addRun,Q$:()=>dateOf,BV:()=>emptySeries,Gb:()=>expire,sJ:()=>restoreSeries,dZ:()=>storeSeries,vA:()=>totalsOf});;const BUCKET_RATIO=1.038;const MOST_EXACT_VALUES=32;function addValue(distribution,value,count=1){distribution.set(value,(distribution.get(value)??0)+count)}function bucketOf(value){if(value<=
+0)return 0;return Number((BUCKET_RATIO**Math.round(Math.log(value)/Math.log(BUCKET_RATIO))).toPrecision(4))}function bucketed(distribution){if(distribution.size<=MOST_EXACT_VALUES)return distribution;const buckets=new Map;for(const[value,count]of distribution)addValue(buckets,bucketOf(value),count);return buckets}function percentilesOf(distributions){const all=new Map;let total=0;for(const distribution of distributions){distribution.forEach((count,value)=>{addValue(all,value,count);total+=count})}
+if(total===0)return{};const values=Float64Array.from(all.keys()).sort();const at=percent=>{let rank=Math.ceil(total*percent/100);return values.find(value=>(rank-=all.get(value)??0)<=0)};return{p50:at(50),p95:at(95)}};const TREND_POINTS=60;const KEPT_SAMPLES=100;const KEPT_OUTAGES=20;const KEPT_NAMES=1e3;const dateOf=time=>new Date(time).toISOString().slice(0,10);const emptySeries=(key,location)=>({key,location,days:new Map,trend:[],outages:[],steps:new Map,metrics:new Map,metricNames:{passing:[],
+latest:[]}});function pushCapped(list,item,most){if(list.push(item)>most)list.shift()}function setLast(map,name,value){map.delete(name);map.set(name,value)}function addRun(series,at,record){const{passed=false,durationMs,name=series.name,steps={},metrics={}}=record??{};series.name=name;const date=dateOf(at);const day=series.days.get(date)??{runs:0,passed:0,durations:new Map};series.days.set(date,day);day.runs+=1;day.passed+=Number(passed);if(passed&&durationMs!==void 0)addValue(day.durations,durationMs);
+pushCapped(series.trend,{at,passed,durationMs},TREND_POINTS);const open=series.outages.find(({until})=>until===void 0);if(passed&&open)open.until=at;if(!passed&&!open)pushCapped(series.outages,{since:at},KEPT_OUTAGES);for(const[id,duration]of Object.entries(steps)){const durations=series.steps.get(id)?.durations??[];durations.push(duration);setLast(series.steps,id,{at,durations})}for(const[metric,value]of Object.entries(metrics)){const points=series.metrics.get(metric)??[];points.push({at,value});
+setLast(series.metrics,metric,points)}const latest=Object.keys(metrics);series.metricNames={latest,passing:passed?latest:series.metricNames.passing}}function expire(series,oldest){const isKept=time=>dateOf(time)>=oldest;series.days=new Map([...series.days].filter(([date])=>date>=oldest));series.trend=series.trend.filter(({at})=>isKept(at));series.outages=series.outages.filter(({until})=>until===void 0||isKept(until));series.steps=new Map([...series.steps].filter(([,{at}])=>isKept(at)));series.metrics=
+new Map([...series.metrics].filter(([,points])=>points.some(({at})=>isKept(at))))}function totalsOf(days){return{runs:days.reduce((sum,{runs})=>sum+runs,0),passed:days.reduce((sum,{passed})=>sum+passed,0),...percentilesOf(days.map(({durations})=>durations))}}function storeSeries({key,name,days,trend,outages,steps,metrics,metricNames}){const stepNames=Math.max(KEPT_NAMES,[...steps.values()].filter(({at})=>at===trend.at(-1)?.at).length);return{key,name,days:Array.from(days,([date,day])=>({date,...day,
+durations:[...bucketed(day.durations)]})),trend,outages,steps:[...steps].slice(-stepNames).map(([id,{at,durations}])=>({id,at,durations:durations.slice(-KEPT_SAMPLES)})),metrics:[...metrics].slice(-KEPT_NAMES).map(([metric,points])=>({name:metric,points:points.slice(-KEPT_SAMPLES)})),metricNames}}function restoreSeries(stored,location){return{...stored,location,days:new Map(stored.days.map(({date,durations,...day})=>[date,{...day,durations:new Map(durations)}])),steps:new Map(stored.steps.map(({
+id,...step})=>[id,step])),metrics:new Map(stored.metrics.map(({name,points})=>[name,points]))}}}),84614:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{bN:()=>KEPT_DAYS,sO:()=>DAY_MS,sQ:()=>Totals});var _record_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(2984);var _series_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(54745);const DAY_MS=24*36e5;const KEPT_DAYS=90;const seriesId=(key,location)=>JSON.stringify([location,
+key]);class Totals{#series=new Map;#counts=new Map;#open=new Map;#oldestDate="";get allSeries(){return[...this.#series.values()]}get runs(){return[...this.#counts.values()].reduce((sum,{runs})=>sum+runs,0)}get since(){return[...this.#counts.values()][0]?.since}series(key,location){return this.#series.get(seriesId(key,location))}openAt(location){return this.#open.get(location)??this.#open.get(void 0)??{outages:[]}}noteOutages({location,outages,alerted}){this.#open.delete(location);this.#open.set(
+location,{location,outages,alerted})}add(record){const{at,location,summary}=record;if(summary?.flow){this.#series.set(seriesId(summary.flow.key,location),(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.sJ)(summary.flow,location));return}if(summary?.runs){for(const count of summary.runs)this.#counts.set((0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Q$)(count.since),count);return}this.noteOutages(record);if(summary)return;const{since=at,runs=0}=this.#counts.get((0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Q$)(
+at))??{};this.#counts.set((0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Q$)(at),{since,runs:runs+1});if(record.down){for(const series of this.allSeries)if(series.location===location)(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Z)(series,at)}this.#addFlows(at,record.flows,location);for(const[name,flows]of Object.entries(record.locations??{}))this.#addFlows(at,flows,name)}#addFlows(at,flows,location){for(const[key,flow]of Object.entries(flows)){const series=this.series(key,location)??(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.
+BV)(key,location);this.#series.set(seriesId(key,location),series);(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Z)(series,at,flow)}}expire(now){const oldest=(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Q$)(now-KEPT_DAYS*DAY_MS);if(oldest===this.#oldestDate)return;this.#oldestDate=oldest;for(const date of this.#counts.keys())if(date<oldest)this.#counts.delete(date);for(const[id,series]of this.#series){(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.Gb)(series,oldest);if(series.days.size===0)this.#series.delete(
+id)}}summaries(at){const line=rest=>({version:_record_js__WEBPACK_IMPORTED_MODULE_0__.g1,at,flows:{},outages:[],...rest});const active=new Set(this.allSeries.map(({location})=>location));return[line({summary:{runs:[...this.#counts.values()]}}),...this.allSeries.map(series=>line({location:series.location,summary:{flow:(0,_series_js__WEBPACK_IMPORTED_MODULE_1__.dZ)(series)}})),...[...this.#open.values()].filter(({location})=>location===void 0||active.has(location)).map(open=>line({...open,summary:{}}))]}}}),
+82530:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{Nb:()=>flowsWithVerdict,VF:()=>outageChanges,Wx:()=>WHOLE_RUN,vG:()=>outagesAfter});var node_crypto__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(77598);var node_crypto__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);var _run_result_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(64612);var _report_failures_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+97999);var _report_names_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(22822);const WHOLE_RUN="(run)";const digest=parts=>(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)("sha256").update(JSON.stringify(parts)).digest("hex").slice(0,16);const gist=(message="")=>(message.split("\n")[0]??"").replace(/"(?:[^"\\]|\\.)*"|\bhttps?:\/\/\S+|[\w-]+/g,word=>/[\d"/]/.test(word)?"#":word).replace(/#(?:[ .:]*(?:#|\b(?:ms|s|min|h)\b))*/g,"#");function fingerprintOf(failures){const ways=failures.map(
+({step,text,message})=>[text??gist(message),step.response?.status,step.id]);return digest([...new Set(ways.map(way=>JSON.stringify(way)))])}function flowsWithVerdict({flows,locations}){const ran=flows.filter(({status})=>status!=="skipped");if(!locations)return ran;const rows=new Map(locations.flows.map(row=>[(0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(row),row.results]));return ran.filter(flow=>{const counts=({status})=>flow.status==="failed"?status==="failed":status!=="skipped";return(rows.
+get((0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(flow))??[]).filter(counts).length>=locations.quorum})}function outageChanges(result,open){if(result.interrupted||result.load)return[];const known=new Map(open.map(outage=>[outage.key,outage]));const compare=(key,title,fingerprint,flow)=>{const before=known.get(key);const since=before?.since??result.startedAt;const failures=flow?(0,_report_failures_js__WEBPACK_IMPORTED_MODULE_1__.xM)(flow).filter(({warn})=>!warn):[];const rest={flow,failures,lastedMs:Math.
+max(0,Date.parse(result.startedAt)-Date.parse(since))};if(!fingerprint)return before?[{kind:"recovered",outage:before,...rest}]:[];if(before?.fingerprint===fingerprint)return[];return[{kind:before?"changed":"failed",outage:{key,title,since,fingerprint},...rest}]};const ran=flowsWithVerdict(result);const unrun=result.status==="error"&&digest(gist(result.message));return[...unrun||ran.length>0?compare(WHOLE_RUN,"All flows",unrun):[],...ran.flatMap(flow=>{const fingerprint=flow.status==="failed"&&fingerprintOf(
+(0,_report_failures_js__WEBPACK_IMPORTED_MODULE_1__.xM)(flow).filter(({warn})=>!warn));return compare((0,_run_result_js__WEBPACK_IMPORTED_MODULE_3__.y)(flow),(0,_report_names_js__WEBPACK_IMPORTED_MODULE_2__.J8)(flow),fingerprint,flow)})]}function outagesAfter(before,changes){const open=new Map(before.map(outage=>[outage.key,outage]));for(const{kind,outage}of changes){if(kind==="recovered"||kind==="removed")open.delete(outage.key);else open.set(outage.key,outage)}return[...open.values()]}}),22079:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{
+__webpack_require__.d(__webpack_exports__,{O$:()=>everyStep,Wf:()=>rounded,mQ:()=>stepDurations});const everyStep=steps=>steps.flatMap(step=>[step,...everyStep(step.steps??[])]);const rounded=milliseconds=>Math.round(milliseconds*100)/100;const median=values=>values.toSorted((a,b)=>a-b)[Math.ceil(values.length/2)-1]??NaN;function stepDurations(flow){const durations=new Map;for(const{id,status,response,durationMs}of everyStep(flow.steps)){if(status!=="passed")continue;const samples=durations.get(
+id)??[];samples.push(response?.durationMs??durationMs);durations.set(id,samples)}return Object.fromEntries(Array.from(durations,([id,samples])=>[id,rounded(median(samples))]))}})};;

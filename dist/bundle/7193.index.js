@@ -1,93 +1,12 @@
-"use strict";
-exports.id = 7193;
-exports.ids = [7193];
-exports.modules = {
-
-/***/ 67193:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   answer: () => (/* binding */ answer),
-/* harmony export */   compileSelector: () => (/* binding */ compileSelector)
-/* harmony export */ });
-/* harmony import */ var css_select__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6305);
-/* harmony import */ var parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3462);
-/* harmony import */ var _source_fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(43397);
-/* harmony import */ var _describe_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(44385);
-/* harmony import */ var _value_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(75675);
-/* harmony import */ var _html_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34761);
-
-
-
-
-
-
-const CODE = new Set(['script', 'style', 'template']);
-const PREFORMATTED = new Set(['pre', 'textarea']);
-function compileSelector(selector) {
-    if (selector.trim() === '')
-        throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .Fault */ .vC('The CSS selector is empty');
-    try {
-        return (0,css_select__WEBPACK_IMPORTED_MODULE_4__/* .compile */ .wE)(selector, { relativeSelector: false });
-    }
-    catch (error) {
-        throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .Fault */ .vC(`Not a valid CSS selector: ${(0,_source_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
-    }
-}
-function answer(question, document) {
-    const { selector, attribute, all } = question;
-    const elements = (0,css_select__WEBPACK_IMPORTED_MODULE_4__/* .selectAll */ .Ub)(compileSelector(selector), document.as(_html_js__WEBPACK_IMPORTED_MODULE_3__/* .html */ .q));
-    if (attribute === null)
-        return { values: elements.slice(0, all ? undefined : 1).map(textOf) };
-    const values = elements.flatMap(({ attribs }) => (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(attribs, attribute) ?? (0,_value_js__WEBPACK_IMPORTED_MODULE_5__/* .memberOf */ .C5)(attribs, attribute.toLowerCase()) ?? []);
-    if (values.length > 0 || elements.length === 0)
-        return { values: all ? values : values.slice(0, 1) };
-    return { values, instead: `the selector finds ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__/* .count */ .U9)(elements.length, 'element')}, but none has "${attribute}"` };
-}
-/** What a reader sees: no scripts or styles, and runs of white space as one space. */
-function textOf(element) {
-    const within = (node) => {
-        if (parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__/* .adapter */ .O.isTextNode(node))
-            return node.data;
-        if (!parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__/* .adapter */ .O.isElementNode(node) || CODE.has(node.name))
-            return '';
-        return node.name === 'br' ? '\n' : node.children.map(within).join('');
-    };
-    const text = element.children.map(within).join('');
-    if (PREFORMATTED.has(element.name))
-        return text;
-    return (CODE.has(element.name) ? text : text.replace(/[ \t\r\n\f]+/g, ' ')).trim();
-}
-
-
-/***/ }),
-
-/***/ 34761:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   q: () => (/* binding */ html)
-/* harmony export */ });
-/* harmony import */ var parse5__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78426);
-/* harmony import */ var parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3462);
-/* harmony import */ var _source_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43397);
-/* harmony import */ var _document_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61508);
-
-
-
-
-/** Parses as a browser does. Any text would parse, so a body with no markup is refused: it must not read as "no match". */
-function html(document) {
-    const { text, type } = document;
-    const isMarkup = /html/i.test(type) ? /<[a-z!]/i.test(text) : /^\s*</.test(text);
-    if (!isMarkup)
-        throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`The body is not HTML or XML: it is ${(0,_document_js__WEBPACK_IMPORTED_MODULE_3__/* .describeBody */ .MP)(document)}`);
-    return (0,parse5__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, { treeAdapter: parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_1__/* .adapter */ .O, scriptingEnabled: false });
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=7193;exports.ids=[7193];exports.modules={67193:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.r(__webpack_exports__);__webpack_require__.d(__webpack_exports__,{answer:()=>answer,compileSelector:()=>compileSelector});var css_select__WEBPACK_IMPORTED_MODULE_4__=__webpack_require__(6305);var parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(3462);var _source_fault_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(
+43397);var _describe_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(44385);var _value_js__WEBPACK_IMPORTED_MODULE_5__=__webpack_require__(75675);var _html_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(62798);const CODE=new Set(["script","style","template"]);const PREFORMATTED=new Set(["pre","textarea"]);function compileSelector(selector){if(selector.trim()==="")throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_1__.vC("The CSS selector is empty");try{return(0,css_select__WEBPACK_IMPORTED_MODULE_4__.
+wE)(selector,{relativeSelector:false})}catch(error){throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_1__.vC(`Not a valid CSS selector: ${(0,_source_fault_js__WEBPACK_IMPORTED_MODULE_1__.bD)(error)}`)}}function answer(question,document){const{selector,attribute,all}=question;const elements=(0,css_select__WEBPACK_IMPORTED_MODULE_4__.Ub)(compileSelector(selector),document.as(_html_js__WEBPACK_IMPORTED_MODULE_3__.q));if(attribute===null)return{values:elements.slice(0,all?void 0:1).map(textOf)};const values=elements.
+flatMap(({attribs})=>(0,_value_js__WEBPACK_IMPORTED_MODULE_5__.C5)(attribs,attribute)??(0,_value_js__WEBPACK_IMPORTED_MODULE_5__.C5)(attribs,attribute.toLowerCase())??[]);if(values.length>0||elements.length===0)return{values:all?values:values.slice(0,1)};return{values,instead:`the selector finds ${(0,_describe_js__WEBPACK_IMPORTED_MODULE_2__.U9)(elements.length,"element")}, but none has "${attribute}"`}}function textOf(element){const within=node=>{if(parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__.
+O.isTextNode(node))return node.data;if(!parse5_htmlparser2_tree_adapter__WEBPACK_IMPORTED_MODULE_0__.O.isElementNode(node)||CODE.has(node.name))return"";return node.name==="br"?"\n":node.children.map(within).join("")};const text=element.children.map(within).join("");if(PREFORMATTED.has(element.name))return text;return(CODE.has(element.name)?text:text.replace(/[ \t\r\n\f]+/g," ")).trim()}}),62798:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,
+{q:()=>html});var fault=__webpack_require__(43397);var query_document=__webpack_require__(61508);var dist=__webpack_require__(78426);var parse5_htmlparser2_tree_adapter_dist=__webpack_require__(3462);var size=__webpack_require__(78440);var limits=__webpack_require__(36356);;const CHUNK=256*size.KB;const NO_NAMES=Object.create(null);function flatten(text){if(typeof text==="string")/^./s.test(text)}function parseHtml(text){limits.L6.check(text.length,"The body's HTML");const grown=new Set;const unread=Object.
+create(null);let nodes=0;const count=more=>limits.P1.check(nodes+=more,"The body's HTML");const noteText=(node,isNew)=>{if(isNew)count(1);if(node&&parse5_htmlparser2_tree_adapter_dist.O.isTextNode(node))grown.add(node)};const treeAdapter={...parse5_htmlparser2_tree_adapter_dist.O,createElement(name,namespace,attributes){count(1+attributes.length);const element=parse5_htmlparser2_tree_adapter_dist.O.createElement(name,namespace,[]);element.attribs=Object.create(NO_NAMES);element["x-attribsNamespa\
+ce"]=element["x-attribsPrefix"]=unread;for(const attribute of attributes){flatten(attribute.value);element.attribs[attribute.name]=attribute.value}return element},createCommentNode(data){count(1);flatten(data);return parse5_htmlparser2_tree_adapter_dist.O.createCommentNode(data)},insertText(parent,data){const{length}=parent.children;parse5_htmlparser2_tree_adapter_dist.O.insertText(parent,data);noteText(parent.children.at(-1),parent.children.length>length)},insertTextBefore(parent,data,reference){
+const{length}=parent.children;parse5_htmlparser2_tree_adapter_dist.O.insertTextBefore(parent,data,reference);noteText(reference.prev,parent.children.length>length)},onItemPop(element){element.children=element.children.slice()}};const parser=new dist.iX({treeAdapter,scriptingEnabled:false});const unfinished=parser.tokenizer;for(let start=0;start<text.length;start+=CHUNK){parser.tokenizer.write(text.slice(start,start+CHUNK),start+CHUNK>=text.length);flatten(unfinished.currentCharacterToken?.chars);
+flatten(unfinished.currentAttr?.value);flatten(unfinished.currentToken?.data);for(const node of grown)flatten(node.data);grown.clear()}return parser.document};function html(document){const{text,type}=document;const isMarkup=/html/i.test(type)?/<[a-z!]/i.test(text):/^\s*</.test(text);if(!isMarkup)throw new fault.vC(`The body is not HTML or XML: it is ${(0,query_document.MP)(document)}`);return parseHtml(text)}}),36356:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.
+d(__webpack_exports__,{L6:()=>MARKUP_SIZE_LIMIT,P1:()=>HTML_NODE_LIMIT,gr:()=>DOM_NODE_LIMIT});var _source_heap_limit_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(78465);var _source_size_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(78440);const ADVICE='Read it with "contains" or regex()';const MARKUP_SIZE_LIMIT=new _source_heap_limit_js__WEBPACK_IMPORTED_MODULE_0__.g(16*_source_size_js__WEBPACK_IMPORTED_MODULE_1__.MB,"bytes",ADVICE);const HTML_NODE_LIMIT=new _source_heap_limit_js__WEBPACK_IMPORTED_MODULE_0__.
+g(75e4,"elements, attributes and texts",ADVICE);const DOM_NODE_LIMIT=new _source_heap_limit_js__WEBPACK_IMPORTED_MODULE_0__.g(15e4,"elements, attributes and texts",ADVICE)})};;

@@ -1,65 +1,13 @@
-"use strict";
-exports.id = 9713;
-exports.ids = [9713];
-exports.modules = {
-
-/***/ 99713:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   decompress: () => (/* binding */ decompress)
-/* harmony export */ });
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57975);
-/* harmony import */ var node_util__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38522);
-/* harmony import */ var node_zlib__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _source_fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43397);
-/* harmony import */ var _size_limit_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63137);
-
-
-
-
-// Each layer may fill the limit anew.
-const MAX_LAYERS = 5;
-const decoders = new Map([
-    ['gzip', (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().gunzip)],
-    ['x-gzip', (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().gunzip)],
-    // Some servers leave out the zlib wrapper that the standard asks for.
-    ['deflate', (bytes, ...rest) => (hasZlibHeader(bytes) ? (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().inflate) : (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().inflateRaw))(bytes, ...rest)],
-    ['br', (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().brotliDecompress)],
-    ['zstd', (node_zlib__WEBPACK_IMPORTED_MODULE_1___default().zstdDecompress)],
-]);
-/** Undoes a `Content-Encoding`, stopping as soon as the output passes `limit`. */
-async function decompress(body, contentEncoding, host, limit) {
-    const layers = contentEncoding.split(/[\s,]+/).filter((name) => !/^(identity|none|utf-?8|)$/i.test(name));
-    if (layers.length > MAX_LAYERS) {
-        throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`The response from ${host} is compressed ${layers.length} times over; the limit is ${MAX_LAYERS}`);
-    }
-    let bytes = body;
-    for (const name of layers.reverse()) {
-        const decode = (0,node_util__WEBPACK_IMPORTED_MODULE_0__.promisify)(decoderFor(name, host));
-        bytes = await decode(bytes, { maxOutputLength: Math.max(1, Math.min(limit, 2 ** 32)) }).catch((error) => {
-            if (error.code === 'ERR_BUFFER_TOO_LARGE')
-                throw (0,_size_limit_js__WEBPACK_IMPORTED_MODULE_3__/* .tooLarge */ .g)(host, limit);
-            throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`The response from ${host} is not valid ${name}, as it claims to be: ${(0,_source_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
-        });
-    }
-    return bytes;
-}
-function decoderFor(name, host) {
-    const decoder = decoders.get(name.toLowerCase());
-    if (decoder)
-        return decoder;
-    const problem = decoders.has(name.toLowerCase()) ? 'needs Node 22.15 or later' : 'is not supported';
-    throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .Fault */ .vC(`The response from ${host} has the Content-Encoding "${name}", which ${problem}`);
-}
-function hasZlibHeader([method = 0, flags = 0]) {
-    return (method & 0x0f) === 8 && (method * 256 + flags) % 31 === 0;
-}
-
-
-/***/ })
-
-};
-;
+"use strict";exports.id=9713;exports.ids=[9713,2094];exports.modules={98811:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{g:()=>tooLarge,s:()=>Arrival});var _source_clock_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(90111);var _source_fault_js__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(43397);var _source_size_js__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(78440);const EMPTY=Buffer.alloc(0);function tooLarge(host,limit){return new _source_fault_js__WEBPACK_IMPORTED_MODULE_0__.
+vC(`The response from ${host} is over the limit of ${(0,_source_size_js__WEBPACK_IMPORTED_MODULE_1__.X)(limit)}`,{hint:"If that is expected, raise `maxResponseSize`."})}class Arrival{host;method;maxSize;sentAt;firstByteAt;endedAt;head;announced;size=0;isTooLarge=false;onTooLarge;divert;live;#buffer=EMPTY;constructor(host,method,maxSize){this.host=host;this.method=method;this.maxSize=maxSize}get hasBody(){return this.method!=="HEAD"&&this.head?.status!==204&&this.head?.status!==304}get mayStillSend(){
+if(!this.head||this.hasBody)return false;const{headers}=this.head;return Number(headers.get("content-length")?.[0])>0||headers.has("transfer-encoding")}get body(){return this.size===this.#buffer.length?this.#buffer:this.#buffer.subarray(0,this.size)}get progress(){return(0,_source_size_js__WEBPACK_IMPORTED_MODULE_1__.X)(this.size)+(this.announced===void 0?"":` of ${(0,_source_size_js__WEBPACK_IMPORTED_MODULE_1__.X)(this.announced)}`)}begin(head){this.firstByteAt??=(0,_source_clock_js__WEBPACK_IMPORTED_MODULE_2__.
+t)();this.head=head;this.live=this.divert?.(head);const length=this.hasBody?head.headers.get("content-length")?.[0]:void 0;if(length===void 0)return;this.announced=Number(length);if(!this.live&&this.announced>this.maxSize)this.#refuse()}append(chunk){const size=this.size+chunk.length;if(this.live){this.size=size;return this.live.data(chunk)}if(size>this.maxSize)return this.#refuse();if(this.size===0){this.#buffer=chunk}else{if(size>this.#buffer.length)this.#grow(Math.max(size,Math.min(this.announced??
+size*2,this.maxSize)));chunk.copy(this.#buffer,this.size)}this.size=size}#refuse(){this.isTooLarge=true;this.onTooLarge?.(tooLarge(this.host,this.maxSize))}#grow(capacity){const larger=Buffer.allocUnsafe(capacity);this.body.copy(larger);this.#buffer=larger}}}),99713:((__unused_webpack_module,__webpack_exports__,__webpack_require__)=>{__webpack_require__.d(__webpack_exports__,{decompress:()=>decompress,decompressing:()=>decompressing});var node_util__WEBPACK_IMPORTED_MODULE_0__=__webpack_require__(
+57975);var node_util__WEBPACK_IMPORTED_MODULE_0___default=__webpack_require__.n(node_util__WEBPACK_IMPORTED_MODULE_0__);var node_zlib__WEBPACK_IMPORTED_MODULE_1__=__webpack_require__(38522);var node_zlib__WEBPACK_IMPORTED_MODULE_1___default=__webpack_require__.n(node_zlib__WEBPACK_IMPORTED_MODULE_1__);var _source_fault_js__WEBPACK_IMPORTED_MODULE_2__=__webpack_require__(43397);var _connection_raw_response_js__WEBPACK_IMPORTED_MODULE_3__=__webpack_require__(98811);const MAX_LAYERS=5;const decoders=new Map(
+[["gzip",node_zlib__WEBPACK_IMPORTED_MODULE_1___default().gunzip],["x-gzip",node_zlib__WEBPACK_IMPORTED_MODULE_1___default().gunzip],["deflate",(bytes,...rest)=>(hasZlibHeader(bytes)?node_zlib__WEBPACK_IMPORTED_MODULE_1___default().inflate:node_zlib__WEBPACK_IMPORTED_MODULE_1___default().inflateRaw)(bytes,...rest)],["br",node_zlib__WEBPACK_IMPORTED_MODULE_1___default().brotliDecompress],["zstd",node_zlib__WEBPACK_IMPORTED_MODULE_1___default().zstdDecompress]]);async function decompress(body,contentEncoding,host,limit,isIncomplete=false){
+let bytes=body;for(const name of layersOf(contentEncoding,host)){const decode=(0,node_util__WEBPACK_IMPORTED_MODULE_0__.promisify)(decoderFor(name,host));const options={maxOutputLength:Math.max(1,Math.min(limit,2**32)),...isIncomplete&&unfinished(name)};bytes=await decode(bytes,options).catch(error=>{if(error.code==="ERR_BUFFER_TOO_LARGE")throw(0,_connection_raw_response_js__WEBPACK_IMPORTED_MODULE_3__.g)(host,limit);throw notValid(host,name,error)})}return bytes}function decompressing(listener,contentEncoding,host,isWanted){
+return layersOf(contentEncoding,host).reduceRight((next,name)=>{decoderFor(name,host);let stream;let cause;const start=first=>streamFor(name,first).on("data",chunk=>isWanted()?next.data(chunk):stream?.destroy()).on("error",error=>next.end(cause??notValid(host,name,error))).on("end",()=>next.end(cause));return{data:chunk=>void(stream??=start(chunk)).write(chunk),end(fault){cause=fault;if(stream)stream.end();else next.end(fault)}}},listener)}function streamFor(name,first){if(/gzip/i.test(name))return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().
+createGunzip();if(/deflate/i.test(name))return hasZlibHeader(first)?node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflate():node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createInflateRaw();if(/br/i.test(name))return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createBrotliDecompress();return node_zlib__WEBPACK_IMPORTED_MODULE_1___default().createZstdDecompress()}function layersOf(contentEncoding,host){const layers=contentEncoding.split(/[\s,]+/).filter(name=>!/^(identity|none|utf-?8|)$/i.
+test(name));if(layers.length<=MAX_LAYERS)return layers.reverse();throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__.vC(`The response from ${host} is compressed ${layers.length} times over; the limit is ${MAX_LAYERS}`)}function unfinished(name){const{Z_SYNC_FLUSH,BROTLI_OPERATION_FLUSH}=node_zlib__WEBPACK_IMPORTED_MODULE_1___default().constants;return{finishFlush:/gzip|deflate/i.test(name)?Z_SYNC_FLUSH:BROTLI_OPERATION_FLUSH}}function notValid(host,name,error){return new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__.
+vC(`The response from ${host} is not valid ${name}, as it claims to be: ${(0,_source_fault_js__WEBPACK_IMPORTED_MODULE_2__.bD)(error)}`)}function decoderFor(name,host){const decoder=decoders.get(name.toLowerCase());if(decoder)return decoder;const problem=decoders.has(name.toLowerCase())?"needs Node 22.15 or later":"is not supported";throw new _source_fault_js__WEBPACK_IMPORTED_MODULE_2__.vC(`The response from ${host} has the Content-Encoding "${name}", which ${problem}`)}function hasZlibHeader([
+method=0,flags=0]){return(method&15)===8&&(method*256+flags)%31===0}})};;
